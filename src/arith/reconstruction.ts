@@ -1,8 +1,7 @@
-/** From residues back to integers and fractions: Chinese remaindering and rational reconstruction. */
+/** From residues back to integers: Chinese remaindering. */
 import type { Budget } from "../core/budget.ts";
-import { abs, bitLength, gcd, LEADING_BITS, leadingSteps, mod, squareRoot } from "./integer.ts";
+import { bitLength, mod } from "./integer.ts";
 import { inverseMod, reduceMod, residue } from "./prime-field.ts";
-import { Rational } from "./rational.ts";
 
 /** The representative of a modulo m in (−m/2, m/2]. */
 export function symmetricMod(a: bigint, m: bigint): bigint {
@@ -35,50 +34,4 @@ export class ChineseRemainder {
     this.modulus = modulus * BigInt(p);
     return stable;
   }
-}
-
-/** The fraction n/d ≡ a modulo m with |n|, d ≤ √(m/2), if there is one; it is then unique (Wang 1981). */
-export function reconstructRational(a: bigint, m: bigint, budget: Budget): Rational | undefined {
-  const bits = bitLength(m);
-  budget.spend(20 + 2 * bits + (bits / 64) ** 2);
-  const bound = squareRoot((m - 1n) / 2n);
-  const far = bound << BigInt(2 * LEADING_BITS);
-  let [x, y, s, t] = [m, mod(a, m), 0n, 1n];
-  while (y > bound) {
-    const shift = y > far && BigInt(bitLength(x) - LEADING_BITS);
-    const steps = shift && leadingSteps(Number(x >> shift), Number(y >> shift));
-    if (steps) {
-      const [A, B, C, D] = steps;
-      [x, y, s, t] = [A * x + B * y, C * x + D * y, A * s + B * t, C * s + D * t];
-    } else {
-      const q = x / y;
-      [x, y, s, t] = [y, x - q * y, t, s - q * t];
-    }
-  }
-  return abs(t) <= bound && gcd(y, t) === 1n ? Rational.of(y, t) : undefined;
-}
-
-/**
- * Fractions over one denominator with the given residues modulo m. Each entry is first multiplied by the denominator
- * found so far, so most need no Euclidean algorithm. The result is a guess for the caller to verify.
- */
-export function reconstructVector(
-  values: readonly bigint[],
-  m: bigint,
-  budget: Budget,
-): { numerators: bigint[]; denominator: bigint } | undefined {
-  const bound = squareRoot((m - 1n) / 2n);
-  const cost = 6 + (bitLength(m) / 256) ** 2;
-  let numerators: bigint[] = [];
-  let denominator = 1n;
-  for (const value of values) {
-    budget.spend(cost);
-    const scaled = symmetricMod(value * denominator, m);
-    const fraction = abs(scaled) <= bound ? Rational.of(scaled) : reconstructRational(scaled, m, budget);
-    if (!fraction || denominator * fraction.den > bound) return undefined;
-    if (fraction.den !== 1n) numerators = numerators.map((numerator) => numerator * fraction.den);
-    denominator *= fraction.den;
-    numerators.push(fraction.num);
-  }
-  return { numerators, denominator };
 }

@@ -6,6 +6,7 @@
  * - a Gröbner basis over Q leaves a quotient ring of dimension D (solve-from-basis.ts);
  * - the dimension is at most D modulo so many primes that solutions cannot escape to infinity at all of them
  *   (solve-by-primes.ts). This spares the native engine the basis over Q, whose proof costs more than all the rest.
+ * Infinitely many solutions are proved by a basis over Q of any larger ideal that leaves an infinite staircase.
  * Unlucky primes cost time only: a guess that fails is made again with new ones.
  */
 import type { Budget } from "../core/budget.ts";
@@ -13,12 +14,17 @@ import { Polynomial } from "../poly/polynomial.ts";
 import { buchberger } from "./buchberger.ts";
 import { inverseRelation, withNewVariables } from "./elimination.ts";
 import type { Engine } from "./engine.ts";
+import { liftsAround, modularBasis } from "./lifted-basis.ts";
 import type { Task } from "./linear-forms.ts";
+import { PrimeSupply } from "./modular/lifting.ts";
+import { MonomialTable } from "./monomial-table.ts";
 import { nativeEngine } from "./native-engine.ts";
+import { leadsOf } from "./ordered-polynomial.ts";
 import type { Kronecker } from "./parametrisation.ts";
 import { finish } from "./race.ts";
 import { solveByPrimes } from "./solve-by-primes.ts";
 import { solveFromBasis } from "./solve-from-basis.ts";
+import { hasFiniteStaircase } from "./staircase.ts";
 
 export type { Kronecker };
 
@@ -58,18 +64,26 @@ export function kroneckerAwayFrom(
 }
 
 function solve(task: Task, engine: Engine, budget: Budget): Kronecker | undefined {
-  const order = [task.arity];
-  let basis: Polynomial[] | undefined;
-  if (engine === nativeEngine) {
-    basis = budget.attempt(DIRECT_ALLOWANCE, () => finish(buchberger(task.generators, order, budget)));
-    const solved = basis ? undefined : (solveUnsaturated(task, budget) ?? solveByPrimes(task, budget));
-    if (solved) return solved;
-  }
-  return solveFromBasis(task, basis ?? engine.groebnerBasis(task.generators, order, budget), engine, budget);
+  const { generators, arity } = task;
+  const fromBasis = (basis = engine.groebnerBasis(generators, [arity], budget)): Kronecker | undefined =>
+    solveFromBasis(task, basis, engine, budget);
+  if (engine !== nativeEngine) return fromBasis();
+  const direct = budget.attempt(DIRECT_ALLOWANCE, () => finish(buchberger(generators, [arity], budget)));
+  if (direct) return fromBasis(direct);
+  const unsaturated = solveUnsaturated(task, budget);
+  if (unsaturated) return unsaturated;
+  const supply = new PrimeSupply();
+  const image = modularBasis(generators, new MonomialTable([arity]), supply, budget);
+  if (hasFiniteStaircase(leadsOf(image.elements), image.table))
+    return solveByPrimes(task, image, supply, budget) ?? fromBasis();
+  return liftsAround(image, generators, supply, budget) ? undefined : fromBasis();
 }
 
 /** The equations alone are cheaper to solve, and often have no solution that is to be left out. */
 function solveUnsaturated(task: Task, budget: Budget): Kronecker | undefined {
   const { equations, arity } = task.system;
-  return task.arity === arity ? undefined : solveByPrimes({ ...task, generators: equations, arity }, budget);
+  if (task.arity === arity) return undefined;
+  const supply = new PrimeSupply();
+  const image = modularBasis(equations, new MonomialTable([arity]), supply, budget);
+  return solveByPrimes({ ...task, generators: equations, arity }, image, supply, budget);
 }

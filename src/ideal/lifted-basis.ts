@@ -8,9 +8,8 @@ import type { Budget } from "../core/budget.ts";
 import { Polynomial, totalDegree } from "../poly/polynomial.ts";
 import { interreduce } from "./buchberger.ts";
 import { CriticalPairs } from "./critical-pairs.ts";
-import { f4, reducedBasis } from "./modular/f4.ts";
+import { f4, type ModularBasis, reducedBasis } from "./modular/f4.ts";
 import { lift, PrimeSupply } from "./modular/lifting.ts";
-import { type ModularPolynomial, toModular } from "./modular/macaulay-matrix.ts";
 import { Trace } from "./modular/trace.ts";
 import type { MonomialOrder } from "./monomial-order.ts";
 import { type Monomial, MonomialTable } from "./monomial-table.ts";
@@ -32,9 +31,11 @@ export function* liftedGradedBasis(
   const table = new MonomialTable([arity, 1]);
   const homogeneous = generators.map((f) => toOrdered(homogenise(f), table));
   for (;;) {
-    const trace = new Trace(supply.next(budget));
-    const images = homogeneous.map((f) => toModular(f, trace, budget));
-    const guess = yield* guessBasis(yield* f4(images, table, trace, budget), table, trace, supply, budget);
+    const guess = yield* guessBasis(
+      yield* f4(homogeneous, table, new Trace(supply.next(budget)), budget),
+      supply,
+      budget,
+    );
     if (!guess || !(yield* isBasisAround(guess, homogeneous, table, budget))) continue;
     const affine = new MonomialTable([arity]);
     const basis = guess.map((p) => dehomogenise(p, table, affine));
@@ -58,9 +59,9 @@ export function* changeOrder(graded: readonly Polynomial[], order: MonomialOrder
   for (;;) {
     const trace = new Trace(supply.next(budget));
     if (trace.primes.some((p) => divisors.some(({ coefficients }) => residue(coefficients[0], p) === 0))) continue;
-    const images = homogeneous.map((f) => toModular(f, trace, budget));
-    const found = (yield* f4(images, table, trace, budget)).map((p) => dehomogenise(p, table, affine));
-    const guess = yield* guessBasis(found, affine, trace, supply, budget);
+    const { elements } = yield* f4(homogeneous, table, trace, budget);
+    const image = { trace, table: affine, elements: elements.map((p) => dehomogenise(p, table, affine)) };
+    const guess = yield* guessBasis(image, supply, budget);
     if (!guess) continue;
     const basis = guess.map((p) => fromOrdered(p, affine).primitive());
     const members = basis.map((p) => toOrdered(p, gradedTable));
@@ -75,10 +76,34 @@ export function guessGradedBasis(
   supply: PrimeSupply,
   budget: Budget,
 ): Polynomial[] | undefined {
-  const trace = new Trace(supply.next(budget));
-  const images = generators.map((f) => toModular(toOrdered(f, table), trace, budget));
-  const guess = finish(guessBasis(finish(f4(images, table, trace, budget)), table, trace, supply, budget));
-  return guess?.map((p) => fromOrdered(p, table));
+  const image = modularBasis(generators, table, supply, budget);
+  return finish(guessBasis(image, supply, budget))?.map((p) => fromOrdered(p, table));
+}
+
+/** A Gröbner basis of non-zero generators, modulo the next primes. */
+export function modularBasis(
+  generators: readonly Polynomial[],
+  table: MonomialTable,
+  supply: PrimeSupply,
+  budget: Budget,
+): ModularBasis {
+  const ordered = generators.map((f) => toOrdered(f, table));
+  return finish(f4(ordered, table, new Trace(supply.next(budget)), budget));
+}
+
+/**
+ * Whether the image is proved to lift to a Gröbner basis of an ideal that holds the generators. That ideal may be larger
+ * than theirs, but its zeros are among theirs. No homogenisation is needed, so what lies at infinity costs nothing.
+ */
+export function liftsAround(
+  image: ModularBasis,
+  generators: readonly Polynomial[],
+  supply: PrimeSupply,
+  budget: Budget,
+): boolean {
+  const guess = finish(guessBasis(image, supply, budget));
+  const members = generators.map((f) => toOrdered(f, image.table));
+  return guess !== undefined && finish(isBasisAround(guess, members, image.table, budget));
 }
 
 function homogenise(f: Polynomial): Polynomial {
@@ -92,15 +117,10 @@ function dehomogenise<P extends { monomials: readonly Monomial[] }>(p: P, from: 
 }
 
 /** Lifts the reduced form of a basis that the trace has found. */
-function* guessBasis(
-  found: readonly ModularPolynomial[],
-  table: MonomialTable,
-  trace: Trace,
-  supply: PrimeSupply,
-  budget: Budget,
-): Steps<OrderedPolynomial[] | undefined> {
+function* guessBasis(image: ModularBasis, supply: PrimeSupply, budget: Budget): Steps<OrderedPolynomial[] | undefined> {
+  const { trace } = image;
   if (!trace.lucky) return undefined;
-  const basis = reducedBasis(found, table, trace, budget);
+  const basis = reducedBasis(image, budget).elements;
   const read = (): number[][][] =>
     trace.primes.map((_, lane) => basis.map((p) => trace.residues(p.entries, p.monomials.length, lane)));
   const lifted = yield* lift(trace, read, supply, budget);

@@ -72,7 +72,7 @@ export function guessMinimalPolynomial(
   budget: Budget,
 ): Univariate | undefined {
   const lifted = finish(lift(quotient.trace, () => multiplication.minimalPolynomial(budget), supply, budget));
-  return lifted && primitive(lifted[0].numerators);
+  return lifted && primitive(lifted[0].numerators.toReversed());
 }
 
 /** A guess at the representation by a separating form. P has the dimension of the ring as its degree. */
@@ -85,8 +85,8 @@ export function guessKronecker(
   if (!lifted) return undefined;
   const { numerators } = lifted[0];
   const D = multiplication.degree;
-  const P = primitive(numerators.slice(0, D + 1));
-  const multiple = numerators[D] / P[D];
+  const P = primitive(numerators.slice(0, D + 1).reverse());
+  const multiple = numerators[0] / P[D];
   const common = numerators.reduce((d, c) => (d === 1n ? d : gcd(d, c % d)), multiple);
   const Q = form.map((_, i) => trim(numerators.slice(1 + D * (i + 1), 1 + D * (i + 2)).map((c) => c / common)));
   return { linearForm: form, P, Q, denominator: multiple / common };

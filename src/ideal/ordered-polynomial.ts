@@ -23,6 +23,9 @@ export function fromOrdered({ monomials, coefficients }: OrderedPolynomial, tabl
   return Polynomial.fromTerms(table.arity, terms);
 }
 
+export const leadsOf = (polynomials: readonly { monomials: readonly Monomial[] }[]): Monomial[] =>
+  polynomials.map((p) => p.monomials[0]);
+
 /** The largest degree among the monomials. */
 export const highestDegree = (monomials: readonly Monomial[], table: MonomialTable): number =>
   monomials.reduce((highest, monomial) => Math.max(highest, table.degree(monomial)), 0);

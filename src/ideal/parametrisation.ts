@@ -3,6 +3,7 @@ import type { Budget } from "../core/budget.ts";
 import { Polynomial } from "../poly/polynomial.ts";
 import { add, degree, derivative, divide, scale, type Univariate } from "../poly/univariate.ts";
 import { univariateGcd } from "../poly/univariate-gcd.ts";
+import { deflate } from "./deflation.ts";
 import { Substitution } from "./substitution.ts";
 
 /** The points z_i = Q_i(u)/(denominator·P′(u)), one for each root u of P; u is the value of the linear form there. */
@@ -30,12 +31,16 @@ export const formPolynomial = (form: readonly bigint[]): Polynomial =>
 export function describesSolutions(k: Kronecker, { equations, nonZero }: System, budget: Budget): boolean {
   const { P, Q } = k;
   const W = scale(derivative(P), k.denominator);
-  const avoidsRoots = (a: Univariate): boolean => degree(univariateGcd(a, P, budget)) === 0;
+  const areCoprime = (a: Univariate, b: Univariate): boolean => degree(univariateGcd(a, b, budget)) === 0;
   const formMinusU = Q.reduce((sum, q, i) => add(sum, scale(q, k.linearForm[i])), scale([0n, ...W], -1n));
-  if (!avoidsRoots(W) || !divide(formMinusU, P, budget)) return false;
+  if (!areCoprime(W, P) || !divide(formMinusU, P, budget)) return false;
+  if (degree(P) === 0) return true;
   const parameter = k.linearForm.filter((c) => c !== 0n).length === 1 ? k.linearForm.indexOf(1n) : -1;
-  const points = { P, bases: [...Q, W], parameter };
-  const inOthers = new Substitution(points, nonZero, budget);
-  const inEquations = new Substitution(points, equations, budget);
-  return nonZero.every((g) => avoidsRoots(inOthers.numerator(g))) && equations.every((f) => inEquations.vanishes(f));
+  const { points, polynomials } = deflate({ P, Q, W }, parameter, [...nonZero, ...equations]);
+  const [others, vanishing] = [polynomials.slice(0, nonZero.length), polynomials.slice(nonZero.length)];
+  const inOthers = new Substitution(points, others, budget);
+  const inEquations = new Substitution(points, vanishing, budget);
+  return (
+    others.every((g) => areCoprime(inOthers.numerator(g), points.P)) && vanishing.every((f) => inEquations.vanishes(f))
+  );
 }

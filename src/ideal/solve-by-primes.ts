@@ -9,20 +9,17 @@
  * Sombra 2013) bounds that height by Π d_i · Σ (log ‖f_i‖₁)/d_i, over the n largest factors and the n largest terms.
  * Once the logarithms of the primes add up to more, nothing escapes at one of them. So there are at most D solutions.
  */
-import { abs, logAbs } from "../arith/integer.ts";
 import type { Budget } from "../core/budget.ts";
 import { Random } from "../core/random.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import { guessKronecker, noSolution, searchForms, type Task } from "./linear-forms.ts";
-import { f4, reducedBasis } from "./modular/f4.ts";
-import { PrimeSupply } from "./modular/lifting.ts";
-import { toModular } from "./modular/macaulay-matrix.ts";
-import { Trace } from "./modular/trace.ts";
+import { type ModularBasis, reducedBasis } from "./modular/f4.ts";
+import type { PrimeSupply } from "./modular/lifting.ts";
+import type { Trace } from "./modular/trace.ts";
 import { MonomialTable } from "./monomial-table.ts";
 import { nativeEngine } from "./native-engine.ts";
-import { toOrdered } from "./ordered-polynomial.ts";
+import { leadsOf, toOrdered } from "./ordered-polynomial.ts";
 import { describesSolutions, type Kronecker } from "./parametrisation.ts";
-import { finish } from "./race.ts";
 import { staircaseOf } from "./staircase.ts";
 
 /** Covers the rounding of the logarithms, in the height and in the product of the primes. */
@@ -33,19 +30,19 @@ const MOST_BITS = 2 ** 21;
 const BASIS_SHARE = 1 / 4;
 
 /** Undefined if the solutions seem infinitely many or repeated, or the form or the first primes do not serve. */
-export function solveByPrimes(task: Task, budget: Budget): Kronecker | undefined {
-  const supply = new PrimeSupply();
-  const table = new MonomialTable([task.arity]);
-  const trace = new Trace(supply.next(budget));
-  const images = task.generators.map((f) => toModular(toOrdered(f, table), trace, budget));
-  const found = finish(f4(images, table, trace, budget));
+export function solveByPrimes(
+  task: Task,
+  image: ModularBasis,
+  supply: PrimeSupply,
+  budget: Budget,
+): Kronecker | undefined {
+  const { trace } = image;
   const keepOnlyF4 = trace.checkpoint();
-  const leads = found.map((p) => p.monomials[0]);
-  const staircase = trace.lucky ? staircaseOf(leads, table, budget) : undefined;
+  const staircase = trace.lucky ? staircaseOf(leadsOf(image.elements), image.table, budget) : undefined;
   if (!staircase) return undefined;
   let guess: Kronecker | undefined = noSolution(task);
   if (staircase.length > 0) {
-    const quotient = { trace, table, staircase, basis: reducedBasis(found, table, trace, budget) };
+    const quotient = { ...reducedBasis(image, budget), staircase };
     const trial = searchForms(quotient, task, new Random(), budget);
     if (!trial.separates || (task.form && trial.form !== task.form)) return undefined;
     guess = guessKronecker(trial, supply, budget);
@@ -84,7 +81,6 @@ function heightBound(generators: readonly Polynomial[], arity: number, found: nu
   const bezout = largest(degrees, arity).reduce((product, d) => product * d, 1);
   // Bézout's own inequality then leaves room for nothing else.
   if (found === bezout) return 0;
-  const norms = generators.map((f) => f.terms.reduce((norm, t) => norm + abs(t.coefficient), 0n));
-  const ratios = norms.map((norm, i) => logAbs(norm) / Math.LN2 / degrees[i]);
+  const ratios = generators.map((f, i) => f.normBits() / degrees[i]);
   return 1 + MARGIN * bezout * largest(ratios, arity).reduce((sum, ratio) => sum + ratio, 0);
 }

@@ -22,11 +22,10 @@ import {
 } from "./linear-forms.ts";
 import { monicBasis } from "./modular/f4.ts";
 import { PrimeSupply } from "./modular/lifting.ts";
-import { toModular } from "./modular/macaulay-matrix.ts";
 import { Trace } from "./modular/trace.ts";
 import { MonomialTable } from "./monomial-table.ts";
 import { normalFormAt, normalFormModulo } from "./normal-form.ts";
-import { toOrdered } from "./ordered-polynomial.ts";
+import { leadsOf, toOrdered } from "./ordered-polynomial.ts";
 import { describesSolutions, type Kronecker } from "./parametrisation.ts";
 import { staircaseOf } from "./staircase.ts";
 
@@ -40,13 +39,11 @@ export function solveFromBasis(task: Task, start: Polynomial[], engine: Engine, 
   const table = new MonomialTable([task.arity]);
   for (let basis = start; ; ) {
     const ordered = basis.map((p) => toOrdered(p, table));
-    const leads = ordered.map((p) => p.monomials[0]);
-    const staircase = staircaseOf(leads, table, budget);
+    const staircase = staircaseOf(leadsOf(ordered), table, budget);
     if (!staircase) return undefined;
     if (staircase.length === 0) return noSolution(task);
     const trace = new Trace(supply.next(budget));
-    const images = ordered.map((p) => toModular(p, trace, budget));
-    const quotient = { trace, table, staircase, basis: monicBasis(images, table, trace, budget) };
+    const quotient = { ...monicBasis(ordered, table, trace, budget), staircase };
     if (!trace.lucky) continue;
     const trial = searchForms(quotient, task, random, budget);
     if (!trial.separates) {

@@ -5,7 +5,7 @@ import { abs, binomial, bitLength, factorial, gcd, lcm, squareRoot } from "../..
 import { determinant, identity, inverse, multiplyMatrices } from "../../src/arith/matrix.ts";
 import { inverseMod, isPrime, mulMod, powMod, primes, residue } from "../../src/arith/prime-field.ts";
 import { Rational } from "../../src/arith/rational.ts";
-import { ChineseRemainder, reconstructRational, reconstructVector } from "../../src/arith/reconstruction.ts";
+import { ChineseRemainder } from "../../src/arith/reconstruction.ts";
 import { Budget } from "../../src/core/budget.ts";
 
 const budget = new Budget();
@@ -106,15 +106,4 @@ describe("reconstruction", () => {
     return lifted;
   }
   it("recovers integers", () => holds(integers, (a) => residuesOf([Rational.of(a)], bitLength(a) + 1).values[0] === a));
-  it("recovers fractions", () =>
-    holds(rationals, (a) => {
-      const { values, modulus } = residuesOf([a], 2 * Math.max(bitLength(a.num), bitLength(a.den)) + 2);
-      return reconstructRational(values[0], modulus, budget).equals(a);
-    }));
-  it("recovers vectors over a common denominator", () =>
-    holds(fc.array(fractions(upTo(30)), { maxLength: 4 }), (list) => {
-      const { values, modulus } = residuesOf(list, 310);
-      const { numerators, denominator } = reconstructVector(values, modulus, budget);
-      expect(numerators.map((numerator) => Rational.of(numerator, denominator))).toEqual(list);
-    }));
 });

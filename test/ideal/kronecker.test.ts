@@ -153,6 +153,33 @@ describe("Kronecker representations", () => {
     }, 60_000);
   });
 
+  it("prove infinitely many solutions of a system that is too large for a basis over Z", () => {
+    const { equations, arity } = katsura(5);
+    expect(kronecker(equations.slice(0, -1), arity, nativeEngine, budget)).toBeUndefined();
+    // Modulo the first primes the last equation vanishes, and leaves that same curve.
+    for (const n of unluckyNumbers()) {
+      expect(count(kronecker(equations.with(-1, equations.at(-1).scale(n)), arity, nativeEngine, budget))).toBe(32);
+    }
+  }, 60_000);
+
+  it("are checked in full where roots of unity permute the solutions", () => {
+    const check = (k, equations, nonZero = []) =>
+      describesSolutions(k, { arity: 2, equations: read(2, ...equations), nonZero: read(2, ...nonZero) }, budget);
+    const equations = ["x^3+2*y^3-1", "x^2*y-3"];
+    for (const form of [undefined, [1n, 2n]]) {
+      const k = solve(2, equations, form);
+      expect(count(k)).toBe(9);
+      expect(check(k, equations, ["x", "x-y", "x^3-1"])).toBe(true);
+      expect(check(k, ["(x^2*y-3)*(1+x+y^2)"], ["1+x"])).toBe(true);
+      for (const wrong of ["x^2*y-2", "x^3*y-3", "x^3*y^2-3*x", "x", "1"]) expect(check(k, [wrong])).toBe(false);
+      expect(check(k, equations, ["x^3*y-3*x"])).toBe(false);
+    }
+    const throughZero = solve(2, ["y^4-y", "x-y^2"]);
+    expect(check(throughZero, ["x^2-y", "x*y^3-x"], ["x^3+1"])).toBe(true);
+    expect(check(throughZero, ["x^3-1"])).toBe(false);
+    expect(check(throughZero, [], ["x"])).toBe(false);
+  });
+
   it("are rejected by substitution when they are wrong", () => {
     const system = { arity: 2, equations: read(2, "x^2+y^2-3", "x*y-1"), nonZero: [] };
     const k = kronecker(system.equations, 2, nativeEngine, budget);

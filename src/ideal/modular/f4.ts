@@ -5,24 +5,32 @@
 import type { Budget } from "../../core/budget.ts";
 import { CriticalPairs, type Pair } from "../critical-pairs.ts";
 import type { Monomial, MonomialTable } from "../monomial-table.ts";
+import type { OrderedPolynomial } from "../ordered-polynomial.ts";
 import type { Steps } from "../race.ts";
-import { MacaulayMatrix, type ModularPolynomial } from "./macaulay-matrix.ts";
+import { MacaulayMatrix, type ModularPolynomial, toModular } from "./macaulay-matrix.ts";
 import type { Trace } from "./trace.ts";
+
+/** A monic Gröbner basis modulo the current primes of a trace. */
+export interface ModularBasis {
+  readonly trace: Trace;
+  readonly table: MonomialTable;
+  readonly elements: readonly ModularPolynomial[];
+}
 
 const byLength = (a: ModularPolynomial, b: ModularPolynomial): number => a.monomials.length - b.monomials.length;
 
-/** A monic Gröbner basis of the ideal of non-zero generators. */
+/** A basis of the ideal of non-zero generators. */
 export function* f4(
-  generators: readonly ModularPolynomial[],
+  generators: readonly OrderedPolynomial[],
   table: MonomialTable,
   trace: Trace,
   budget: Budget,
-): Steps<ModularPolynomial[]> {
+): Steps<ModularBasis> {
   const degreeOf = (p: ModularPolynomial): number => table.degree(p.monomials[0]);
   const pairs = new CriticalPairs(table);
   const elements: ModularPolynomial[] = [];
   const basis = (): ModularPolynomial[] => pairs.minimal.map((index) => elements[index]);
-  let waiting = generators;
+  let waiting = generators.map((f) => toModular(f, trace, budget));
   while (trace.lucky && elements.at(-1)?.monomials[0] !== table.one) {
     const degree = waiting.reduce((lowest, p) => Math.min(lowest, degreeOf(p)), pairs.lowestSugar());
     if (degree === Infinity) break;
@@ -43,7 +51,7 @@ export function* f4(
       pairs.add(p.monomials[0], degreeOf(p), budget);
     }
   }
-  return basis();
+  return { trace, table, elements: basis() };
 }
 
 function elementsByLcm(pairs: readonly Pair[]): Map<Monomial, Set<number>> {
@@ -53,34 +61,29 @@ function elementsByLcm(pairs: readonly Pair[]): Map<Monomial, Set<number>> {
   return groups;
 }
 
-/** The reduced basis, with ascending leading monomials, from a monic Gröbner basis. */
-export function reducedBasis(
-  basis: readonly ModularPolynomial[],
-  table: MonomialTable,
-  trace: Trace,
-  budget: Budget,
-): ModularPolynomial[] {
+/** The reduced basis, with ascending leading monomials. */
+export function reducedBasis({ trace, table, elements }: ModularBasis, budget: Budget): ModularBasis {
   const minimal: ModularPolynomial[] = [];
   const matrix = new MacaulayMatrix(trace, table);
-  for (const polynomial of basis.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
+  for (const polynomial of elements.toSorted((a, b) => table.compare(a.monomials[0], b.monomials[0]))) {
     budget.spend(minimal.length / 16);
     if (minimal.some(({ monomials }) => table.divides(monomials[0], polynomial.monomials[0]))) continue;
     minimal.push(polynomial);
     matrix.addRow({ shift: table.one, polynomial }, budget);
   }
   matrix.close(minimal.sort(byLength), budget);
-  return matrix.reduceEach("tail", budget);
+  return { trace, table, elements: matrix.reduceEach("tail", budget) };
 }
 
-/** The images of a basis over Z, made monic. */
+/** The image of a basis over Z. The trace stays lucky only if its primes divide no leading coefficient. */
 export function monicBasis(
-  basis: readonly ModularPolynomial[],
+  basis: readonly OrderedPolynomial[],
   table: MonomialTable,
   trace: Trace,
   budget: Budget,
-): ModularPolynomial[] {
+): ModularBasis {
   const matrix = new MacaulayMatrix(trace, table);
-  for (const polynomial of basis) matrix.addRow({ shift: table.one, polynomial }, budget);
+  for (const p of basis) matrix.addRow({ shift: table.one, polynomial: toModular(p, trace, budget) }, budget);
   matrix.close([], budget);
-  return matrix.reduceEach("tail", budget);
+  return { trace, table, elements: matrix.reduceEach("tail", budget) };
 }

@@ -5,8 +5,9 @@
  */
 import type { Budget } from "../../core/budget.ts";
 import type { Random } from "../../core/random.ts";
-import type { Monomial, MonomialTable } from "../monomial-table.ts";
+import type { Monomial } from "../monomial-table.ts";
 import type { OrderedPolynomial } from "../ordered-polynomial.ts";
+import type { ModularBasis } from "./f4.ts";
 import { COLUMNS, LANES } from "./kernel.ts";
 import type { Images } from "./lifting.ts";
 import { MacaulayMatrix, type ModularPolynomial, toModular } from "./macaulay-matrix.ts";
@@ -22,12 +23,8 @@ import {
 import type { Trace } from "./trace.ts";
 
 /** The quotient by a zero-dimensional ideal other than the whole ring. */
-export interface Quotient {
-  readonly trace: Trace;
-  readonly table: MonomialTable;
-  /** A monic Gröbner basis. */
-  readonly basis: readonly ModularPolynomial[];
-  /** The monomials that it does not reduce, from 1 on. */
+export interface Quotient extends ModularBasis {
+  /** The monomials that the basis does not reduce, from 1 on. */
   readonly staircase: readonly Monomial[];
 }
 
@@ -74,14 +71,14 @@ export class Multiplication {
     this.isSquarefree = isSquarefree(polynomial, trace.primes[0], budget);
   }
 
-  /** The monic minimal polynomial, at the current primes. */
+  /** The monic minimal polynomial, at the current primes. It is reversed, as its simplest coefficients are the top ones. */
   minimalPolynomial(budget: Budget): Images {
     return this.project(budget).map(({ recurrence: { polynomial } }) =>
-      polynomial.length === this.degree + 1 ? [polynomial] : undefined,
+      polynomial.length === this.degree + 1 ? [polynomial.toReversed()] : undefined,
     );
   }
 
-  /** Where the degree is full: the monic P and the Q_i with z_i = Q_i(ℓ)/P′(ℓ), one after another in one vector. */
+  /** Where the degree is full: the monic P, reversed, and then the Q_i with z_i = Q_i(ℓ)/P′(ℓ), in one vector. */
   parametrisation(budget: Budget): Images {
     const D = this.dimension;
     return this.project(budget).map(({ recurrence: { polynomial: P, inverse }, coordinates }, lane) => {
@@ -90,7 +87,7 @@ export class Multiplication {
       // λ(weight·f) is the trace of f.
       const weight = numeratorOf(applyTo(inverse, rootPowerSums(P, p, budget), D, p, budget), P, p, budget);
       const Q = coordinates.map((sequence) => numeratorOf(applyTo(weight, sequence, D, p, budget), P, p, budget));
-      return [P.concat(...Q)];
+      return [P.toReversed().concat(...Q)];
     });
   }
 
@@ -128,7 +125,7 @@ export class Multiplication {
 }
 
 function reducedProducts(
-  { trace, table, basis, staircase }: Quotient,
+  { trace, table, elements, staircase }: Quotient,
   form: OrderedPolynomial,
   coordinates: readonly Monomial[],
   budget: Budget,
@@ -138,7 +135,7 @@ function reducedProducts(
   const one = toModular({ monomials: [table.one], coefficients: [1n] }, trace, budget);
   for (const shift of staircase) matrix.addRow({ shift, polynomial }, budget);
   for (const shift of coordinates) matrix.addRow({ shift, polynomial: one }, budget);
-  matrix.close(basis, budget);
+  matrix.close(elements, budget);
   return matrix.reduceEach("remainder", budget);
 }
 

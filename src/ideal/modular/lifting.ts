@@ -1,24 +1,16 @@
 /** From images modulo many primes to a guess over Q. Nothing here is proved; the callers verify what they get. */
-import { bitLength } from "../../arith/integer.ts";
 import { previousPrime } from "../../arith/prime-field.ts";
-import { ChineseRemainder, reconstructVector } from "../../arith/reconstruction.ts";
+import { ChineseRemainder } from "../../arith/reconstruction.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
-import { heightBits } from "../../poly/univariate.ts";
 import type { Steps } from "../race.ts";
+import { guessFractions, type RationalVector } from "./fractions.ts";
 import { LANE_PRIME_BOUND, LANES } from "./kernel.ts";
 import type { Batch, Trace } from "./trace.ts";
-
-export interface RationalVector {
-  readonly numerators: readonly bigint[];
-  readonly denominator: bigint;
-}
 
 /** For each lane of the current primes, some vectors of residues; undefined where the prime is of no use. */
 export type Images = readonly (readonly (readonly number[])[] | undefined)[];
 
-/** Fractions must be this many bits smaller than the modulus, which residues of larger ones seldom are. */
-const SPARE_BITS = 16;
 /** Reconstruction is tried each time that the modulus has become this much longer. */
 const GROWTH = 1.1;
 
@@ -68,8 +60,8 @@ export function* lift(
     if (credit < 0) return undefined;
     if (credit > nextTry && images.some((vectors) => vectors)) {
       nextTry = GROWTH * credit;
-      for (const remainder of remainders.slice(lifted.length)) {
-        const vector = reconstruct(remainder, budget);
+      for (const { values, modulus } of remainders.slice(lifted.length)) {
+        const vector = guessFractions(values, modulus, budget);
         if (!vector) break;
         lifted.push(vector);
       }
@@ -77,11 +69,4 @@ export function* lift(
     }
     yield;
   }
-}
-
-function reconstruct({ values, modulus }: ChineseRemainder, budget: Budget): RationalVector | undefined {
-  const vector = reconstructVector(values, modulus, budget);
-  if (!vector) return undefined;
-  const bits = heightBits(vector.numerators) + bitLength(vector.denominator);
-  return bits + SPARE_BITS < bitLength(modulus) ? vector : undefined;
 }
