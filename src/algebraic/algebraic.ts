@@ -55,9 +55,14 @@ export class Algebraic extends LazyNumber {
   private rotations?: Map<string, Algebraic>;
   private polynomial?: Lazy<Univariate>;
 
-  private constructor(source: Definition | Exact, structure: Structure = {}) {
+  private constructor(
+    source: Definition | Exact,
+    { factors, summands, square, rotation, sameModulus }: Structure = {},
+  ) {
     super(source);
-    this.structure = structure;
+    // With every field present from the start, all numbers have one layout in memory, which is much faster.
+    this.structure = { factors, summands, square, rotation, sameModulus };
+    this.modulus = this.rotations = this.polynomial = undefined;
   }
 
   static rational(value: Rational): Algebraic {
@@ -171,6 +176,8 @@ export class Algebraic extends LazyNumber {
 
   /** The principal square root. */
   sqrt(): Algebraic {
+    const root = this.smallRational()?.exactSquareRoot();
+    if (root) return Algebraic.rational(root);
     return new Algebraic(define.squareRoot(this), { factors: [this], square: this });
   }
 
@@ -212,6 +219,7 @@ export class Algebraic extends LazyNumber {
   }
 
   isReal(budget: Budget): boolean {
+    if (this.isKnownToBeReal()) return true;
     const onBalls = (precision: number): boolean | undefined => {
       const ball = this.enclose(precision, budget);
       return ball.imaginaryPart().excludesZero() ? false : ball.real || undefined;
@@ -240,6 +248,7 @@ export class Algebraic extends LazyNumber {
   compareModulus(b: Algebraic, budget: Budget): Sign {
     const [x, y] = [this.modulusClass(), b.modulusClass()];
     if (x === y) return 0;
+    if (x.form?.rational && y.form?.rational) return x.form.rational.abs().compare(y.form.rational.abs());
     const onBalls = (precision: number): Sign | undefined => {
       const sign = x.abs().enclose(precision, budget).gapTo(y.abs().enclose(precision, budget)).sign();
       return sign === "unknown" ? undefined : sign;
@@ -256,11 +265,10 @@ export class Algebraic extends LazyNumber {
 
   /** Irreducible and primitive, with a positive leading coefficient. */
   minimalPolynomial(budget: Budget): Univariate {
+    if (this.form?.rational) return [-this.form.rational.num, this.form.rational.den];
     const { square, sameModulus } = this.structure;
     const compute = (): Univariate => {
-      if (square && !this.form?.rational) {
-        return squareRootPolynomial(square.minimalPolynomial(budget), this.accurately(), budget);
-      }
+      if (square) return squareRootPolynomial(square.minimalPolynomial(budget), this.accurately(), budget);
       const isModulus = sameModulus?.modulus === this && !this.form;
       const shortcut = isModulus ? modulusPolynomial(sameModulus.exact(budget), budget) : undefined;
       return shortcut ?? this.exact(budget).minimalPolynomial(budget);

@@ -2,8 +2,8 @@
  * Short forms in radicals: rationals, quadratics, a rational plus a pure root times a simple root of unity, and
  * quartics with a quadratic subfield. Every radical is principal, and the imaginary unit is the variable I.
  */
-import { ballField } from "../arith/ball.ts";
-import { power, rationalField } from "../arith/field.ts";
+import { Ball, ballField } from "../arith/ball.ts";
+import { power, product, rationalField } from "../arith/field.ts";
 import { abs, integerRoot, multiplicationCost, smallGcd } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
@@ -31,17 +31,31 @@ import {
 const LONGEST_FORM = 100;
 /** cos²(2πk/24) in quarters, for those k ≤ 6 at which it is rational. */
 const SQUARED_COSINES: Readonly<Record<number, number>> = { 0: 4, 2: 3, 3: 2, 4: 1, 6: 0 };
+const HALF = Rational.of(1, 2);
 const SIGNS = [Rational.ONE, Rational.ONE.neg()];
 
 /** The candidate that is the number. Exactly one of them must be. */
 function identify(a: Algebraic, candidates: readonly Surd[][], budget: Budget): Formula {
-  let left = candidates.map(writeSurds).map((formula) => ({ formula, value: formulaValue(formula, budget) }));
+  const radicals = new Map<Formula, Algebraic>();
+  const enclose = (surds: readonly Surd[], precision: number): Ball => {
+    const field = ballField(precision, budget);
+    const rootOf = (radical: Formula): Ball => {
+      const value = radicals.get(radical) ?? formulaValue(radical, budget);
+      radicals.set(radical, value);
+      return value.enclose(precision, budget);
+    };
+    return field.dot(
+      surds.map(({ coefficient }) => field.rational(coefficient)),
+      surds.map((surd) => field.mul(product(field, surd.radicals.map(rootOf)), surd.imaginary ? Ball.I : Ball.ONE)),
+    );
+  };
+  let left = candidates;
   for (let precision = 64; left.length > 1; precision *= 4) {
     const ball = a.ball(precision, budget);
-    left = left.filter(({ value }) => !value.enclose(precision, budget).isApartFrom(ball));
+    left = left.filter((surds) => !enclose(surds, precision).isApartFrom(ball));
   }
   if (left.length === 0) throw new RangeError("no radical matches the number");
-  return left[0].formula;
+  return writeSurds(left[0]);
 }
 
 const meanOfRoots = (p: Univariate): Rational => Rational.of(-p[degree(p) - 1], BigInt(degree(p)) * p[degree(p)]);
@@ -50,7 +64,7 @@ const meanOfRoots = (p: Univariate): Rational => Rational.of(-p[degree(p) - 1], 
 function quadraticRoot(a: Algebraic, p: Univariate, budget: Budget): Formula {
   const mean = meanOfRoots(p);
   const root = squareRootSurd(mean.mul(mean).sub(Rational.of(p[0], p[2])), budget);
-  const { re, im } = a.sub(Algebraic.rational(mean)).ball(4, budget);
+  const { re, im } = (mean.isZero() ? a : a.sub(Algebraic.rational(mean))).ball(4, budget);
   return writeSurds([rationalSurd(mean), scaleSurd(root, SIGNS[(root.imaginary ? im : re) > 0n ? 0 : 1])]);
 }
 
@@ -60,22 +74,22 @@ function quadraticRoot(a: Algebraic, p: Univariate, budget: Budget): Formula {
  */
 function quarticRoots(p: Univariate, budget: Budget): Surd[][] | undefined {
   const field = rationalField(budget);
-  const { add, sub, mul, div, integer } = field;
   const mean = meanOfRoots(p);
-  const taylor = (coefficients: Univariate): Rational => div(evaluate(coefficients, field, mean), integer(p[4]));
+  const taylor = (coefficients: Univariate): Rational =>
+    mean.isZero() ? Rational.of(coefficients[0], p[4]) : evaluate(coefficients, field, mean).div(Rational.of(p[4]));
   const [R, Q, P] = [p, [p[1], 2n * p[2], 3n * p[3], 4n * p[4]], [p[2], 3n * p[3], 6n * p[4]]].map(taylor);
-  const discriminant = sub(mul(P, P), mul(integer(4), R));
+  const discriminant = field.dot([P, Rational.of(-4)], [P, R]);
   const around = (centre: Surd[], u: Rational, v: Rational, d: bigint): Surd[][] =>
     nestedRootSurds(u, v, d, budget).flatMap((root) =>
       SIGNS.map((sign) => [rationalSurd(mean), ...centre, ...root.map((surd) => scaleSurd(surd, sign))]),
     );
   if (Q.isZero()) {
     const [factor, d] = splitSquareRoot(discriminant, budget);
-    const roots = SIGNS.flatMap((sign) => around([], div(P, integer(-2)), div(mul(factor, sign), integer(2)), d));
+    const roots = SIGNS.flatMap((sign) => around([], P.mul(HALF).neg(), factor.mul(sign).mul(HALF), d));
     // A radical that denests gives all four roots for either sign.
     return roots.slice(0, 4);
   }
-  const resolvent = overCommonDenominator([mul(Q, Q).neg(), discriminant, add(P, P), Rational.ONE]).numerator;
+  const resolvent = overCommonDenominator([Q.mul(Q).neg(), discriminant, P.add(P), Rational.ONE]).numerator;
   const zs = factorUnivariate(resolvent, budget).flatMap(({ polynomial: f }) =>
     degree(f) === 1 ? [Rational.of(-f[0], f[1])] : [],
   );
@@ -83,11 +97,10 @@ function quarticRoots(p: Univariate, budget: Budget): Surd[][] | undefined {
   if (zs.length === 3) return eulerRoots(mean, zs, budget);
   const [z] = zs;
   const [factor, d] = splitSquareRoot(z, budget);
-  return SIGNS.flatMap((sign) => {
-    const half = scaleSurd(squareRootSurd(z, budget), div(sign, integer(2)));
-    const u = div(add(z, add(P, P)), integer(-4));
-    return around([half], u, div(mul(Q, mul(factor, sign)), mul(z, integer(-2))), d);
-  });
+  const s = squareRootSurd(z, budget);
+  const u = z.add(P).add(P).div(Rational.of(-4));
+  const v = Q.mul(factor).mul(HALF).div(z).neg();
+  return SIGNS.flatMap((sign) => around([scaleSurd(s, sign.mul(HALF))], u, v.mul(sign), d));
 }
 
 /** Euler: the roots are among the (±√z₁ ± √z₂ ± √z₃)/2. */
@@ -147,6 +160,8 @@ function pureRoot(a: Algebraic, p: Univariate, centre: Rational, budget: Budget)
 
 /** A formula that equals the number, if it has a short one. */
 export function closedForm(a: Algebraic, budget: Budget): Formula | undefined {
+  const known = a.smallRational();
+  if (known) return writeSurds([rationalSurd(known)]);
   const p = a.minimalPolynomial(budget);
   const bits = heightBits(p);
   budget.spend(8 * multiplicationCost(bits, bits));

@@ -40,10 +40,10 @@ function joinBySum(K: NumberField, L: NumberField, budget: Budget): Joined {
     const R = fromPowerSums(binomialConvolution(alphas, weighted(betas), budget), budget);
     if (degree(squarefreePart(R, budget)) < n || R[0] === 0n) continue;
     const field = fieldOf(R, K, L, (over, a, b) => over.dot([over.one, over.integer(c)], [a, b]), budget);
-    const { div, dot, one, integer } = field.arithmetic(budget);
+    const inField = field.arithmetic(budget);
     const Q = fromWeightedSums(R, binomialConvolution(alphas, weighted(betas.slice(1)), budget), budget);
-    const beta = div(field.reduce(Q, budget), field.reduce(integral(derivative(R)), budget));
-    return { field, alpha: dot([one, integer(-c)], [GENERATOR, beta]), beta };
+    const beta = inField.div(field.reduce(Q, budget), field.reduce(integral(derivative(R)), budget));
+    return { field, alpha: inField.dot([inField.one, inField.integer(-c)], [GENERATOR, beta]), beta };
   }
 }
 

@@ -1,6 +1,6 @@
 /** Complex numbers in decimal, from balls. */
 import type { Ball, Enclosure } from "../arith/ball.ts";
-import { bitsForDigits, writeDecimal } from "../arith/decimal.ts";
+import { bitsForDigits, writeDecimal, writeFraction } from "../arith/decimal.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { Algebraic } from "./algebraic.ts";
@@ -63,6 +63,11 @@ function hasImaginaryPart(a: Algebraic, value: Rational, budget: Budget): boolea
 
 /** The same for an algebraic number, with exact arithmetic where it is cheap. */
 export function algebraicDecimal(a: Algebraic, digits: number, budget: Budget): DecimalForm {
+  const known = a.smallRational();
+  if (known) {
+    budget.spend(20 + digits ** 1.2);
+    return { re: writeFraction(known, digits), im: "0" };
+  }
   const partEquals: PartTest = (part, value) =>
     budget.attempt(PROOF_ALLOWANCE, () => (part === "re" ? hasRealPart : hasImaginaryPart)(a, value, budget));
   return toDecimal((precision) => a.ball(precision - SPARE_BITS, budget), digits, budget, partEquals);

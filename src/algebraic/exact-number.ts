@@ -1,6 +1,6 @@
 /** Exact arithmetic on elements of number fields. Here a rational number always belongs to Q itself. */
-import type { Ball, Enclosure } from "../arith/ball.ts";
-import { type Field, power } from "../arith/field.ts";
+import { ballField, type Enclosure } from "../arith/ball.ts";
+import { type Field, power, rationalField } from "../arith/field.ts";
 import { bitLength, multiplicationCost } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
@@ -61,9 +61,15 @@ export class Exact implements FieldElement {
     return f(field.arithmetic(budget), lifted).map((element) => Exact.of({ field, element }));
   }
 
-  readonly enclose: Enclosure = (precision, budget): Ball => this.field.ball(this.element, precision, budget);
+  /** Balls that are accurate to as many bits as are asked for, or exactly zero. */
+  get enclose(): Enclosure {
+    const { rational, field, element } = this;
+    return (bits, budget) =>
+      rational ? ballField(bits + 16, budget).rational(rational) : field.ball(element, bits, budget);
+  }
 
   combine(operation: "add" | "mul", b: Exact, budget: Budget): Exact {
+    if (this.rational && b.rational) return Exact.rational(rationalField(budget)[operation](this.rational, b.rational));
     const operands = this.isFarFrom(b, budget) ? [this.inOwnField(budget), b.inOwnField(budget)] : [this, b];
     return Exact.apply(operands, (field, [x, y]) => [field[operation](x, y)], budget)[0];
   }

@@ -15,6 +15,9 @@ export interface Definition<Value = Ball, Form = Exact> {
   exactly(operands: Exact[], budget: Budget): Form;
 }
 
+/** In place of a precision, the goal of finding the exact form. */
+const EXACTLY = -1;
+
 export class LazyNumber {
   private readonly definition?: Definition;
   /** The exact form, once it is known. */
@@ -26,26 +29,21 @@ export class LazyNumber {
   private effort?: Lazy<Exact>;
 
   protected constructor(source: Definition | Exact) {
-    if ("operands" in source) this.definition = source;
-    else this.form = source;
+    const isDefinition = "operands" in source;
+    this.definition = isDefinition ? source : undefined;
+    this.form = isDefinition ? undefined : source;
+    this.effort = undefined;
   }
 
   /** One try at this working precision. It does no exact work, and the ball may be wide or unbounded. */
   enclose(precision: number, budget: Budget): Ball {
-    if (this.precision >= precision) return this.best;
-    this.visit(
-      (number) => number.precision >= precision,
-      (number) => number.improve(precision, budget),
-    );
+    if (this.precision < precision) this.finish(precision, budget);
     return this.best;
   }
 
   /** The number as an element of a number field. From then on its balls come from there. */
   exact(budget: Budget): Exact {
-    this.visit(
-      (number) => number.form !== undefined,
-      (number) => number.solve(budget),
-    );
+    if (!this.form) this.finish(EXACTLY, budget);
     return this.form as Exact;
   }
 
@@ -65,18 +63,24 @@ export class LazyNumber {
     this.best = this.best.realPart();
   }
 
-  /** Finishes this number, after those of its operands that it needs. */
-  private visit(isFinished: (number: LazyNumber) => boolean, finish: (number: LazyNumber) => void): void {
+  private hasReached(goal: number): boolean {
+    return goal === EXACTLY ? this.form !== undefined : this.precision >= goal;
+  }
+
+  /** Brings this number to a precision or to its exact form, after those of its operands that it needs. */
+  private finish(goal: number, budget: Budget): void {
     const stack: LazyNumber[] = [this];
     while (stack.length > 0) {
       const number = stack[stack.length - 1];
       const height = stack.length;
-      if (!isFinished(number)) {
+      if (!number.hasReached(goal)) {
         const needed = number.form ? [] : (number.definition as Definition).operands;
-        for (const operand of needed) if (!isFinished(operand)) stack.push(operand);
-        if (stack.length === height) finish(number);
+        for (let i = 0; i < needed.length; i++) if (!needed[i].hasReached(goal)) stack.push(needed[i]);
+        if (stack.length > height) continue;
+        if (goal === EXACTLY) number.solve(budget);
+        else number.improve(goal, budget);
       }
-      if (stack.length === height) stack.pop();
+      stack.pop();
     }
   }
 

@@ -121,8 +121,7 @@ export class SolutionBox {
     const slopes = multiplyMatrices(coarse, this.preconditioner, this.system.jacobian(coarse, this.best, budget));
     const residuals = this.preconditioner.map((row) => coarse.dot(row, values));
     // In units of the box's radii the diagonal dominates, however large other entries look.
-    const onDiagonal = { ...coarse, pivotQuality: () => 0 };
-    return solve(onDiagonal, slopes, residuals).map((step, i) => fine.sub(x[i], step));
+    return solve(coarse, slopes, residuals, "diagonal").map((step, i) => fine.sub(x[i], step));
   }
 
   /** Krawczyk's test, on boxes that grow from the size of Newton's step. */

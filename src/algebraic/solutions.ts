@@ -23,10 +23,10 @@ export function exactSolver({ P, Q, denominator }: Kronecker): (u: Enclosure, bu
   const factors = new Lazy<Map<Univariate, Lazy<Orbit>>>();
   const orbitOf = (factor: Univariate, u: Enclosure, budget: Budget): Orbit => {
     const field = degree(factor) === 1 ? new NumberField(factor, u) : NumberField.at(factor, u, budget);
-    const { one, div, mul } = field.arithmetic(budget);
+    const inField = field.arithmetic(budget);
     const reduced = (p: Univariate): Element => field.reduce(integral(p), budget);
-    const inverse = div(one, reduced(scale(derivative(P), denominator)));
-    return { field, coordinates: Q.map((numerator) => mul(reduced(numerator), inverse)) };
+    const inverse = inField.div(inField.one, reduced(scale(derivative(P), denominator)));
+    return { field, coordinates: Q.map((numerator) => inField.mul(reduced(numerator), inverse)) };
   };
   return (u, budget) => {
     const orbits = factors.get(

@@ -12,7 +12,7 @@ export interface Surd {
 }
 
 /** Powers of larger primes stay under the radical, unless together they make up a power. */
-const LARGEST_TRIAL_DIVISOR = 4096n;
+const LARGEST_TRIAL_DIVISOR = 4096;
 
 const number = (value: Rational): Formula => ({ kind: "number", value });
 
@@ -23,25 +23,41 @@ export const scaleSurd = (surd: Surd, factor: Rational): Surd => ({
   coefficient: surd.coefficient.mul(factor),
 });
 
+/** The first prime from `first` to `last` that divides a, given that no smaller one does. */
+function leastDivisor(a: bigint, first: number, last: number): number | undefined {
+  const rough = Number(a);
+  for (let p = first; p <= last; p++) {
+    if (p > 5 && (p % 2 === 0 || p % 3 === 0 || p % 5 === 0)) continue;
+    if (rough < 2 ** 53 ? rough % p === 0 : a % BigInt(p) === 0n) return p;
+  }
+  return undefined;
+}
+
 /** a = outside^index · inside, for a > 0. */
 function pullOutPowers(a: bigint, index: number, budget: Budget): [outside: bigint, inside: bigint] {
   const n = BigInt(index);
   const cost = multiplicationCost(bitLength(a), 64);
-  let [outside, inside, rest] = [1n, 1n, a];
-  const isFinished = (): boolean => {
+  let outside = 1n;
+  let inside = 1n;
+  let rest = a;
+  for (let p = 1; rest > 1n; ) {
     budget.spend(8 * multiplicationCost(bitLength(rest), bitLength(rest)));
     const root = integerRoot(rest, index);
-    if (root ** n === rest) [outside, rest] = [outside * root, 1n];
-    return rest === 1n;
-  };
-  for (let p = 2n, finished = isFinished(); !finished && p <= LARGEST_TRIAL_DIVISOR; p += p === 2n ? 1n : 2n) {
+    if (root ** n === rest) return [outside * root, inside];
     // What is left is no power, so a power that divides it comes with a further prime.
-    if (p * p * p > rest) break;
+    const bound = Math.min(LARGEST_TRIAL_DIVISOR, Math.cbrt(Number(rest)) + 1);
+    const next = leastDivisor(rest, p + 1, bound);
+    budget.spend((cost * Math.max(0, (next ?? bound) - p)) / 3);
+    if (!next) break;
+    p = next;
+    const prime = BigInt(p);
     let count = 0n;
-    for (budget.spend(cost); rest % p === 0n; budget.spend(2 * cost)) [rest, count] = [rest / p, count + 1n];
-    if (count === 0n) continue;
-    [outside, inside] = [outside * p ** (count / n), inside * p ** (count % n)];
-    finished = isFinished();
+    for (; rest % prime === 0n; count++) {
+      budget.spend(2 * cost);
+      rest /= prime;
+    }
+    outside *= prime ** (count / n);
+    inside *= prime ** (count % n);
   }
   return [outside, inside * rest];
 }

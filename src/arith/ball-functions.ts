@@ -27,9 +27,13 @@ function hypergeometricSum(term: SeriesTerm, count: number, precision: number): 
   return Ball.integer(sum).round(precision).div(Ball.integer(down).round(precision), precision);
 }
 
-/** The Chudnovskys' series (1988). It alternates, and its k-th term is below 2^(30 − 47k)·(k + 1). */
+/** The first 256 bits of π. */
+const SHORT_PI = Ball.of(0xc90fdaa22168c234c4c6628b80dc1cd129024e088a67cc74020bbea63b139b22n, 0n, -254, 1, true);
+
+/** Past the table, the Chudnovskys' series (1988). It alternates, and its k-th term is below 2^(30 − 47k)·(k + 1). */
 export function pi(precision: number): Ball {
   const working = precision + GUARD_BITS;
+  if (working < SHORT_PI.accuracy()) return SHORT_PI.round(working);
   const count = Math.ceil(working / 47) + 1;
   const term: SeriesTerm = (k) =>
     k === 0n

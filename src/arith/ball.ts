@@ -7,7 +7,7 @@
  */
 
 import type { Budget } from "../core/budget.ts";
-import { modulus, shifted, twoTo } from "./binary-scaling.ts";
+import { binaryLength, modulus, shifted, twoTo } from "./binary-scaling.ts";
 import type { Field } from "./field.ts";
 import { abs, bitLength, type Sign, squareRoot } from "./integer.ts";
 import { Rational } from "./rational.ts";
@@ -20,10 +20,10 @@ const GUARD_BITS = 8;
 const WIDEST_RADIUS = 2 ** 32;
 
 export class Ball {
-  static readonly ZERO = new Ball(0n, 0n, 0, 0, true);
-  static readonly ONE = new Ball(1n, 0n, 0, 0, true);
-  static readonly I = new Ball(0n, 1n, 0, 0, false);
-  static readonly UNBOUNDED = new Ball(0n, 0n, 0, Infinity, false);
+  static readonly ZERO = new Ball(0n, 0n, 0, 0, true, 0);
+  static readonly ONE = new Ball(1n, 0n, 0, 0, true, 1);
+  static readonly I = new Ball(0n, 1n, 0, 0, false, 1);
+  static readonly UNBOUNDED = new Ball(0n, 0n, 0, Infinity, false, 0);
 
   readonly re: bigint;
   readonly im: bigint;
@@ -37,35 +37,42 @@ export class Ball {
   /** About the bit length of |re + i·im| + rad. It steers rounding; no bound relies on it. */
   private readonly size: number;
 
-  private constructor(re: bigint, im: bigint, exp: number, rad: number, real: boolean, expectedSize = 0) {
+  private constructor(re: bigint, im: bigint, exp: number, rad: number, real: boolean, magnitude: number, scale = 0) {
     this.re = re;
     this.im = im;
     this.exp = exp;
     this.rad = rad;
     this.real = real;
+    this.magnitude = magnitude;
+    this.scale = scale;
+    this.size = rad === Infinity ? 0 : scale + binaryLength(magnitude + rad);
+  }
+
+  /** The disc (re + i·im ± rad)·2^exp, for any radius ≥ 0. A guess at the centre's bit length saves time. */
+  static of(re: bigint, im: bigint, exp: number, rad: number, real: boolean, expectedSize = 0): Ball {
+    if (!(rad <= WIDEST_RADIUS)) {
+      if (!(rad < Infinity)) return Ball.UNBOUNDED;
+      const drop = binaryLength(rad) - 24;
+      const radius = rad * twoTo(-drop) * UP + TRUNCATION;
+      return Ball.of(shifted(re, -drop), shifted(im, -drop), exp + drop, radius, real, expectedSize - drop);
+    }
     let scale = expectedSize > 480 ? expectedSize - 400 : 0;
-    let magnitude = modulus(shifted(re, -scale), shifted(im, -scale));
+    let magnitude = scale === 0 ? modulus(re, im) : modulus(shifted(re, -scale), shifted(im, -scale));
     if (!(magnitude < 2 ** 490) || (scale > 0 && magnitude < 2 ** 50)) {
       scale = Math.max(0, bitLength(re) - 400, bitLength(im) - 400);
       magnitude = modulus(shifted(re, -scale), shifted(im, -scale));
     }
-    this.magnitude = magnitude;
-    this.scale = scale;
-    this.size = rad === Infinity ? 0 : scale + Math.ceil(Math.log2(magnitude + rad + 1));
-  }
-
-  /** The disc (re + i·im ± rad)·2^exp, for any radius ≥ 0. */
-  static of(re: bigint, im: bigint, exp: number, rad: number, real: boolean, expectedSize = 0): Ball {
-    if (rad === 0) return re === 0n && im === 0n ? Ball.ZERO : new Ball(re, im, exp, 0, im === 0n, expectedSize);
-    if (rad <= WIDEST_RADIUS) return new Ball(re, im, exp, Math.max(1, rad), real, expectedSize);
-    if (!(rad < Infinity)) return Ball.UNBOUNDED;
-    const drop = Math.ceil(Math.log2(rad)) - 24;
-    const radius = rad * twoTo(-drop) * UP + TRUNCATION;
-    return new Ball(shifted(re, -drop), shifted(im, -drop), exp + drop, radius, real, expectedSize - drop);
+    if (rad > 0) return new Ball(re, im, exp, rad < 1 ? 1 : rad, real, magnitude, scale);
+    return magnitude === 0 ? Ball.ZERO : new Ball(re, im, exp, 0, im === 0n, magnitude, scale);
   }
 
   static integer(value: bigint | number): Ball {
-    return value === 1 || value === 1n ? Ball.ONE : Ball.of(BigInt(value), 0n, 0, 0, true);
+    const rough = Number(value);
+    if (rough === 0 || rough === 1) return rough === 0 ? Ball.ZERO : Ball.ONE;
+    const exact = BigInt(value);
+    return Math.abs(rough) < 2 ** 490
+      ? new Ball(exact, 0n, 0, 0, true, Math.abs(rough))
+      : Ball.of(exact, 0n, 0, 0, true);
   }
 
   static rational(value: Rational, precision: number): Ball {
@@ -191,11 +198,13 @@ export class Ball {
   }
 
   neg(): Ball {
-    return this.size === 0 ? this : new Ball(-this.re, -this.im, this.exp, this.rad, this.real, this.size);
+    return this.size === 0
+      ? this
+      : new Ball(-this.re, -this.im, this.exp, this.rad, this.real, this.magnitude, this.scale);
   }
 
   conjugate(): Ball {
-    return this.im === 0n ? this : new Ball(this.re, -this.im, this.exp, this.rad, false, this.size);
+    return this.im === 0n ? this : new Ball(this.re, -this.im, this.exp, this.rad, false, this.magnitude, this.scale);
   }
 
   realPart(): Ball {
@@ -208,6 +217,7 @@ export class Ball {
 
   /** The modulus, as a real ball. */
   abs(): Ball {
+    if (this.real && this.re >= 0n) return this;
     if (this.im === 0n) return Ball.of(abs(this.re), 0n, this.exp, this.rad, true, this.size);
     const k = this.rad > 0 ? 0 : Math.max(0, 64 - this.size);
     const centre = squareRoot(shifted(this.re * this.re + this.im * this.im, 2 * k));
@@ -216,7 +226,9 @@ export class Ball {
 
   /** Exactly this·2^k. */
   timesTwoTo(k: number): Ball {
-    return this.size === 0 ? this : new Ball(this.re, this.im, this.exp + k, this.rad, this.real, this.size);
+    return this.size === 0
+      ? this
+      : new Ball(this.re, this.im, this.exp + k, this.rad, this.real, this.magnitude, this.scale);
   }
 
   /** A ball that holds this one, with a centre of at most `precision` bits. */
@@ -226,7 +238,7 @@ export class Ball {
 
   /** The centre, as an exact ball. */
   centre(): Ball {
-    return Ball.of(this.re, this.im, this.exp, 0, this.im === 0n, this.size);
+    return this.rad === 0 ? this : Ball.of(this.re, this.im, this.exp, 0, this.im === 0n, this.size);
   }
 
   /** The ball about 0 that holds every number no larger in modulus than one of this ball. */
@@ -318,25 +330,64 @@ export type Enclosure = (precision: number, budget: Budget) => Ball;
 /** An operation on complex balls costs about this many on real ones. */
 const COMPLEX_WORK = 2;
 
-/** Balls with `precision` bits, as a field. */
-export function ballField(precision: number, budget: Budget): Field<Ball> {
-  const cost = 4 + (precision / 200) ** 1.6;
-  const charged = (work: number, result: Ball): Ball => {
-    budget.spend(result.real ? work : COMPLEX_WORK * work);
+class BallField implements Field<Ball> {
+  readonly zero = Ball.ZERO;
+  readonly one = Ball.ONE;
+  private readonly precision: number;
+  private readonly budget: Budget;
+  private readonly cost: number;
+
+  constructor(precision: number, budget: Budget) {
+    this.precision = precision;
+    this.budget = budget;
+    this.cost = precision <= 200 ? 5 : 4 + (precision / 200) ** 1.6;
+  }
+
+  integer(value: bigint | number): Ball {
+    return Ball.integer(value);
+  }
+
+  rational(value: Rational): Ball {
+    return this.charged(this.cost, Ball.rational(value, this.precision));
+  }
+
+  add(a: Ball, b: Ball): Ball {
+    return this.charged(4, a.add(b, this.precision));
+  }
+
+  sub(a: Ball, b: Ball): Ball {
+    return this.charged(6, a.sub(b, this.precision));
+  }
+
+  neg(a: Ball): Ball {
+    return a.neg();
+  }
+
+  mul(a: Ball, b: Ball): Ball {
+    return this.charged(this.cost + 2, a.mul(b, this.precision));
+  }
+
+  div(a: Ball, b: Ball): Ball {
+    return this.charged(4 * this.cost, a.div(b, this.precision));
+  }
+
+  dot(a: readonly Ball[], b: readonly Ball[]): Ball {
+    return this.charged(a.length * this.cost, Ball.dot(a, b, this.precision));
+  }
+
+  isZero(a: Ball): boolean {
+    return a.isExactZero();
+  }
+
+  pivotQuality(a: Ball): number {
+    return a.excludesZero() ? a.log2() : -Infinity;
+  }
+
+  private charged(work: number, result: Ball): Ball {
+    this.budget.spend(result.real ? work : COMPLEX_WORK * work);
     return result;
-  };
-  return {
-    zero: Ball.ZERO,
-    one: Ball.ONE,
-    integer: Ball.integer,
-    rational: (value) => Ball.rational(value, precision),
-    add: (a, b) => charged(4, a.add(b, precision)),
-    sub: (a, b) => charged(6, a.sub(b, precision)),
-    neg: (a) => a.neg(),
-    mul: (a, b) => charged(cost + 2, a.mul(b, precision)),
-    div: (a, b) => charged(4 * cost, a.div(b, precision)),
-    dot: (a, b) => charged(a.length * cost, Ball.dot(a, b, precision)),
-    isZero: (a) => a.isExactZero(),
-    pivotQuality: (a) => (a.excludesZero() ? a.log2() : -Infinity),
-  };
+  }
 }
+
+/** Balls with `precision` bits, as a field. */
+export const ballField = (precision: number, budget: Budget): Field<Ball> => new BallField(precision, budget);

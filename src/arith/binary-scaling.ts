@@ -9,6 +9,14 @@ for (let k = 1; k < 1024; k++) {
 /** An upper bound for 2^k, which is exact if |k| < 1024. */
 export const twoTo = (k: number): number => (k > 1023 ? Infinity : POWERS_OF_TWO[k < -1023 ? 0 : k + 1023]);
 
+const DOUBLE = new DataView(new ArrayBuffer(8));
+
+/** The number of binary digits before the point, of a finite x that is 0 or at least 1. */
+export function binaryLength(x: number): number {
+  DOUBLE.setFloat64(0, x);
+  return x === 0 ? 0 : (DOUBLE.getUint16(0) >> 4) - 1022;
+}
+
 const SHIFTS = Array.from({ length: 1024 }, (_, k) => BigInt(k));
 
 /** floor(a·2^k). */

@@ -51,6 +51,23 @@ export function writeDecimal(x: Ball, digits: number, isExactly: (value: Rationa
   }
 }
 
+/** The same for a fraction of moderate size, by one division. A tie is rounded away from zero. */
+export function writeFraction({ num, den }: Rational, digits: number): string {
+  if (num === 0n) return "0";
+  const size = abs(num);
+  for (let exponent = `${size}`.length - `${den}`.length - 1; ; exponent++) {
+    const places = digits - 1 - exponent;
+    const tens = BigInt(`1${"0".repeat(Math.abs(places))}`);
+    const scaled = places > 0 ? size * tens : size;
+    const unit = places > 0 ? den : den * tens;
+    const rounded = (2n * scaled + unit) / (2n * unit);
+    const figures = `${rounded}`;
+    if (figures.length > digits) continue;
+    const shown = rounded * unit === scaled ? withoutTrailingZeros(figures) : figures;
+    return (num < 0n ? "-" : "") + layOut(shown, exponent, digits);
+  }
+}
+
 function withoutTrailingZeros(figures: string): string {
   let end = figures.length;
   while (figures[end - 1] === "0") end--;

@@ -1,5 +1,7 @@
 /** The operations on BigInt that the language lacks. */
 
+import { binaryLength, twoTo } from "./binary-scaling.ts";
+
 export type Sign = -1 | 0 | 1;
 
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
@@ -17,8 +19,9 @@ export function bitLength(a: bigint): number {
   const approximate = Math.abs(Number(a));
   if (approximate < 2 ** 32) return 32 - Math.clz32(approximate);
   if (approximate < Infinity) {
-    const below = Math.floor(Math.log2(approximate)) - 8;
-    return below + 32 - Math.clz32(Number(abs(a) >> BigInt(below)));
+    const length = binaryLength(approximate);
+    // Rounding may have carried a number up to a power of two.
+    return approximate === twoTo(length - 1) && abs(a) < approximate ? length - 1 : length;
   }
   const hex = abs(a).toString(16);
   return 4 * hex.length - Math.clz32(Number.parseInt(hex[0], 16)) + 28;
@@ -67,10 +70,12 @@ export function leadingSteps(ofX: number, ofY: number): bigint[] | undefined {
 
 /** Lehmer's algorithm (Knuth, TAOCP 4.5.2, algorithm L): most of Euclid's steps run on the leading bits. */
 export function gcd(a: bigint, b: bigint): bigint {
-  if (a === 1n || b === 1n) return 1n;
+  const roughA = Math.abs(Number(a));
+  const roughB = Math.abs(Number(b));
+  if (roughA === 1 || roughB === 1) return 1n;
+  if (roughA < 2 ** 53 && roughB < 2 ** 53) return BigInt(smallGcd(roughA, roughB));
   let x = abs(a);
   let y = abs(b);
-  if (x < SAFE && y < SAFE) return BigInt(smallGcd(Number(x), Number(y)));
   if (x < y) [x, y] = [y, x];
   let shift = y < SAFE ? 0 : bitLength(x) - LEADING_BITS;
   while (y >= SAFE) {
@@ -92,8 +97,10 @@ const EXACT_ROOTS = 2n ** 50n;
 /** The floor of the square root of a ≥ 0. */
 export function squareRoot(a: bigint): bigint {
   if (a < EXACT_ROOTS) return BigInt(Math.floor(Math.sqrt(Number(a))));
-  const half = BigInt((bitLength(a) >> 2) - 1);
-  const estimate = squareRoot(a >> (2n * half)) << half;
+  const bits = bitLength(a);
+  // One step of Newton's doubles the bits of an estimate, and leaves it above the root.
+  const half = bits <= 200 ? 0n : BigInt((bits >> 2) - 1);
+  const estimate = half ? squareRoot(a >> (2n * half)) << half : BigInt(Math.floor(Math.sqrt(Number(a))));
   let root = (estimate + a / estimate) >> 1n;
   while (root * root > a) root--;
   return root;

@@ -1,4 +1,4 @@
-import { abs, bitLength, gcd, lcm, type Sign, sign } from "./integer.ts";
+import { abs, bitLength, gcd, lcm, type Sign, sign, squareRoot } from "./integer.ts";
 
 /** A fraction in lowest terms, with a positive denominator. */
 export class Rational {
@@ -14,12 +14,12 @@ export class Rational {
   }
 
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const num = BigInt(numerator);
-    const den = BigInt(denominator);
+    const num = typeof numerator === "bigint" ? numerator : BigInt(numerator);
+    const den = typeof denominator === "bigint" ? denominator : BigInt(denominator);
     if (den === 1n) return new Rational(num, 1n);
     if (den === 0n) throw new RangeError("division by zero");
     const common = den < 0n ? -gcd(num, den) : gcd(num, den);
-    return new Rational(num / common, den / common);
+    return common === 1n ? new Rational(num, den) : new Rational(num / common, den / common);
   }
 
   add(b: Rational): Rational {
@@ -65,6 +65,15 @@ export class Rational {
   pow(exponent: number): Rational {
     if (exponent < 0) return this.inv().pow(-exponent);
     return new Rational(this.num ** BigInt(exponent), this.den ** BigInt(exponent));
+  }
+
+  /** The non-negative square root, if it is rational. */
+  exactSquareRoot(): Rational | undefined {
+    if (this.num < 0n) return undefined;
+    const num = squareRoot(this.num);
+    if (num * num !== this.num) return undefined;
+    const den = squareRoot(this.den);
+    return den * den === this.den ? new Rational(num, den) : undefined;
   }
 
   floor(): bigint {
