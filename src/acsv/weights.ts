@@ -1,13 +1,28 @@
 /** Integer weights with which some expansions sum to exact coefficients. They are evidence, and never part of a proof. */
 import { Algebraic } from "../algebraic/algebraic.ts";
 import { Ball } from "../arith/ball.ts";
+import type { Field } from "../arith/field.ts";
 import { solve } from "../arith/matrix.ts";
 import type { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import type { Contribution } from "./contribution.ts";
 import { type Estimate, estimateAt } from "./estimate.ts";
 import type { Term } from "./expansion.ts";
-import { doubles } from "./sites/convex-search.ts";
+
+const doubles: Field<number> = {
+  zero: 0,
+  one: 1,
+  integer: Number,
+  rational: (value) => value.toNumber(),
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  neg: (a) => -a,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  dot: (a, b) => a.reduce((total, entry, i) => total + entry * b[i], 0),
+  isZero: (a) => a === 0,
+  pivotQuality: Math.abs,
+};
 
 /** The relative error, in the mean square, within which coefficients agree. */
 const TOLERANCE = 0.02;

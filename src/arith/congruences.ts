@@ -15,20 +15,44 @@ export interface CongruenceSolutions {
   readonly free: number[][];
 }
 
-/** The positions of the unit vectors, if all are among the rows. That is the usual case, and needs no reduction. */
-function unitRows(rows: Matrix<number>, arity: number): number[] | undefined {
-  const positions: number[] = new Array(arity).fill(-1);
-  rows.forEach((row, i) => {
-    const k = row.indexOf(1);
-    if (k >= 0 && row.every((entry, j) => entry === 0 || j === k)) positions[k] = i;
-  });
-  return positions.includes(-1) ? undefined : positions;
+/**
+ * An order of the coordinates in which each is settled by one row: the row has ±1 there, and 0 at all later ones.
+ * Then the rows span the whole lattice. That is the usual case, and needs no reduction.
+ */
+function triangularOrder(rows: Matrix<number>, arity: number): { row: number; column: number }[] | undefined {
+  const order: { row: number; column: number }[] = [];
+  const isSettled: boolean[] = new Array(arity).fill(false);
+  for (let before = -1; before < order.length && order.length < arity; ) {
+    before = order.length;
+    for (let row = rows.length - 1; row >= 0 && order.length < arity; row--) {
+      let column = 0;
+      let size = 0;
+      for (let k = 0; k < arity; k++) {
+        if (isSettled[k] || rows[row][k] === 0) continue;
+        column = k;
+        size += Math.abs(rows[row][k]);
+      }
+      if (size !== 1) continue;
+      isSettled[column] = true;
+      order.push({ row, column });
+    }
+  }
+  return order.length === arity ? order : undefined;
+}
+
+/** The argument of the monomial z^a in [0, 1), if those of the variables are given. All are in turns. */
+export function phase(a: readonly number[], turns: readonly Rational[]): Rational {
+  let total = Rational.ZERO;
+  for (let k = 0; k < a.length; k++) {
+    if (a[k] !== 0 && !turns[k].isZero()) total = total.add(turns[k].mul(Rational.of(a[k])));
+  }
+  return total.fractionalPart();
 }
 
 /** The basis in Hermite form: echelon, with positive pivots, and the entries above a pivot in [0, pivot). */
 export function latticeBasis(rows: Matrix<number>, arity: number): number[][] {
-  const units = unitRows(rows, arity);
-  if (units) return units.map((i) => [...rows[i]]);
+  const order = triangularOrder(rows, arity);
+  if (order) return order.map((_, k) => new Array(arity).fill(0).with(k, 1));
   const exact = rows.map((row) => row.map(BigInt));
   return hermiteBasis(exact, arity).map((row) => row.map(toSafeInteger));
 }
@@ -58,8 +82,17 @@ export function solveCongruences(
   turns: readonly Rational[],
   arity: number,
 ): CongruenceSolutions | undefined {
-  const units = rows.length === arity ? unitRows(rows, arity) : undefined;
-  if (units) return { particular: units.map((i) => turns[i].fractionalPart()), generators: [], free: [] };
+  const order = triangularOrder(rows, arity);
+  if (order) {
+    const particular: Rational[] = new Array(arity).fill(Rational.ZERO);
+    if (turns.every((turn) => turn.isZero())) return { particular, generators: [], free: [] };
+    for (const { row, column } of order) {
+      const missing = turns[row].sub(phase(rows[row], particular));
+      particular[column] = (rows[row][column] > 0 ? missing : missing.neg()).fractionalPart();
+    }
+    const solves = rows.every((row, i) => phase(row, particular).equals(turns[i].fractionalPart()));
+    return solves ? { particular, generators: [], free: [] } : undefined;
+  }
   const modulus = commonDenominator(turns);
   const augmented = rows.map((row, i) => [...row.map(BigInt), turns[i].num * (modulus / turns[i].den)]);
   const system = consistentBasis(augmented, modulus, arity);

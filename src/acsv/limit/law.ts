@@ -7,7 +7,7 @@
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { describePoint } from "../../algebraic/describe.ts";
 import { Point } from "../../algebraic/point.ts";
-import { inLattice, latticeBasis } from "../../arith/congruences.ts";
+import { inLattice, latticeBasis, phase } from "../../arith/congruences.ts";
 import { type Field, monomialValue, power, product } from "../../arith/field.ts";
 import { factorial } from "../../arith/integer.ts";
 import { determinant, type Matrix, submatrix } from "../../arith/matrix.ts";
@@ -19,7 +19,6 @@ import { type Assumption, Refusal } from "../expansion.ts";
 import type { Vector } from "../local/normal-cone.ts";
 import type { Problem, Settings } from "../problem.ts";
 import { denominatorSupport, supportOf } from "../reduction/support.ts";
-import { phase } from "../sites/rotations.ts";
 import { assumptionsOnSigns } from "./non-negativity.ts";
 import { findMinimalTorus, listPoles, type MinimalTorus, type Pole } from "./poles.ts";
 import { classesOf, findRelations, fixedLattice, type Relation } from "./support.ts";

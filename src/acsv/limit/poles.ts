@@ -5,7 +5,7 @@
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { describePoint } from "../../algebraic/describe.ts";
 import { Point } from "../../algebraic/point.ts";
-import { latticeBasis, solveCongruences } from "../../arith/congruences.ts";
+import { latticeBasis, phase, solveCongruences } from "../../arith/congruences.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
@@ -16,7 +16,7 @@ import { Refusal } from "../expansion.ts";
 import type { Problem, Settings } from "../problem.ts";
 import { supportOf } from "../reduction/support.ts";
 import { Examiner } from "../sites/examiner.ts";
-import { listRotations, phase } from "../sites/rotations.ts";
+import { listRotations } from "../sites/rotations.ts";
 
 /** A zero of a factor at the positive point, rotated by the turns. */
 export interface Pole {

@@ -1,5 +1,5 @@
 /** Where a limit law lives: the linear relations among the parameters and the size, and the lattice of its periods. */
-import { latticeBasis, solveCongruences } from "../../arith/congruences.ts";
+import { latticeBasis, phase, solveCongruences } from "../../arith/congruences.ts";
 import { commonDenominator, Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
@@ -7,7 +7,6 @@ import { LIMITS } from "../../core/limits.ts";
 import type { Exponents } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import { denominatorSupport } from "../reduction/support.ts";
-import { phase } from "../sites/rotations.ts";
 
 /** A linear form in the exponents that stays bounded. */
 export interface Relation {

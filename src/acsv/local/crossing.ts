@@ -6,68 +6,24 @@
  * a polynomial in n. What remains is a saddle-point integral, in which the u_j with a zero multiplier stay as poles.
  */
 import { power } from "../../arith/field.ts";
-import type { Sign } from "../../arith/integer.ts";
 import { determinant, submatrix } from "../../arith/matrix.ts";
 import { Rational } from "../../arith/rational.ts";
 import { MonomialIndex } from "../../poly/monomial-index.ts";
 import { type Series, SeriesRing } from "../../poly/series.ts";
 import { Chart } from "./chart.ts";
-import { GaussianMoments, hasPole, hessianOf, type PoleSet, poleCount } from "./gaussian-moments.ts";
-
-/** The exact facts about a crossing that the computation rests on. */
-export interface Crossing {
-  readonly dimension: number;
-  /** The multiplicities of the factors that give residues. */
-  readonly residues: readonly number[];
-  /** The multiplicities of the factors with a zero multiplier, which come after the others. */
-  readonly poles: readonly number[];
-  /** One variable for each factor. The normals restricted to them have a determinant of sign `orientation`. */
-  readonly pivots: readonly number[];
-  readonly orientation: Sign;
-}
-
-/** numerator · (1 + y)^(−n·r − shift) / (∏ units^multiplicity · ∏ factors^multiplicity) · dy/(1 + y). */
-export interface Integrand<T> {
-  readonly numerator: Series<T>;
-  /** Each is −v·y + …, with a real normal v. */
-  readonly factors: readonly Series<T>[];
-  readonly units: readonly { readonly series: Series<T>; readonly multiplicity: number }[];
-  readonly shift: readonly number[];
-  readonly direction: readonly T[];
-}
-
-/** The integral is Σ_S J_S Σ_step coefficients[S][step] · n^(top − step/2); see gaussian-moments.ts for J_S. */
-export interface CrossingIntegral<T> {
-  readonly hessian: T[][];
-  /** For each S, the determinant of the Hessian without the rows and columns in S. */
-  readonly minors: T[];
-  /** Zero where a minor is. */
-  readonly coefficients: T[][];
-}
-
-const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
-const residueDegree = ({ residues }: Crossing): number => total(residues) - residues.length;
-
-export const saddleDimension = ({ dimension, residues }: Crossing): number => dimension - residues.length;
-
-export const poleSets = ({ poles }: Crossing): PoleSet[] => Array.from({ length: 2 ** poles.length }, (_, set) => set);
-
-/** The highest power of n that can occur. */
-export const topPower = (crossing: Crossing): Rational =>
-  Rational.of(2 * residueDegree(crossing) - saddleDimension(crossing) + total(crossing.poles), 2);
-
-/** Half the coefficients vanish by parity. */
-export const canOccur = ({ poles }: Crossing, set: PoleSet, step: number): boolean =>
-  (step + total(poles) + poleCount(set)) % 2 === 0;
-
-/** The degree of the amplitude that reaches the coefficients up to `steps`. A degree in u costs two steps. */
-const amplitudeDegree = (crossing: Crossing, steps: number): number =>
-  saddleDimension(crossing) === 0 ? steps >> 1 : steps;
-
-/** The degree to which the factors must be known, for the coefficients up to `steps`. */
-export const germDegree = (crossing: Crossing, steps: number): number =>
-  amplitudeDegree(crossing, steps) + (saddleDimension(crossing) === 0 ? 1 : 2);
+import {
+  amplitudeDegree,
+  type Crossing,
+  type CrossingIntegral,
+  canOccur,
+  flipsSign,
+  germDegree,
+  type Integrand,
+  poleSets,
+  saddleDimension,
+  total,
+} from "./crossing-data.ts";
+import { GaussianMoments, hasPole, hessianOf, type PoleSet } from "./gaussian-moments.ts";
 
 export function integrateCrossing<T>(
   source: SeriesRing<T>,
@@ -104,14 +60,12 @@ export function integrateCrossing<T>(
 function amplitudeOf<T>(ring: SeriesRing<T>, chart: Chart<T>, crossing: Crossing, integrand: Integrand<T>): Series<T> {
   const { numerator, units, shift } = integrand;
   const [top, ...bottom] = chart.pullBack([numerator, ...units.map((unit) => unit.series)], ring.degree);
-  // The Jacobian of u = −V·y is (−1)^s det V, and the measure needs |det V|.
-  const flip = crossing.orientation * (-1) ** crossing.pivots.length < 0;
   const divisors = [
     chart.jacobian(ring.degree),
     ...bottom.map((unit, j) => power(ring, unit, units[j].multiplicity)),
     ...(ring.degree === 0 ? [] : shift.map((e, v) => power(ring, ring.add(ring.one, chart.coordinate(v)), e + 1))),
   ];
-  return divisors.reduce((quotient, divisor) => ring.div(quotient, divisor), flip ? ring.neg(top) : top);
+  return divisors.reduce((quotient, divisor) => ring.div(quotient, divisor), flipsSign(crossing) ? ring.neg(top) : top);
 }
 
 /** The coefficient of each power n^p in amplitude · e^(−n(φ − φ|u=0)), to p degrees beyond the ring's. */

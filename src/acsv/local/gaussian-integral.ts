@@ -6,7 +6,8 @@
  */
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { Ball, ballField } from "../../arith/ball.ts";
-import { type Matrix, multiplyMatrices, submatrix, transpose } from "../../arith/matrix.ts";
+import { rationalField } from "../../arith/field.ts";
+import { determinant, type Matrix, multiplyMatrices, submatrix, transpose } from "../../arith/matrix.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { Random } from "../../core/random.ts";
@@ -32,10 +33,11 @@ export function gaussianIntegral(
   const regular = Q.map((_, v) => v).filter((v) => !hasPole(set, v));
   const poles = Q.map((_, v) => v).filter((v) => hasPole(set, v));
   const square = number(1, 1n << BigInt(regular.length)).div(minor);
+  const block = submatrix(Q, regular, regular);
   const root =
-    regular.length <= 1
+    regular.length <= 1 || isPlainlyDefinite(block, minor, budget)
       ? square.sqrt()
-      : square.sqrtNear((precision, inner) => normalisation(submatrix(Q, regular, regular), precision, inner));
+      : square.sqrtNear((precision, inner) => normalisation(block, precision, inner));
   const piPower = Rational.of(-regular.length, 2);
   if (poles.length === 0) return [{ coefficient: root, piPower }];
   const covariance = poles.length > 1 ? schurComplement(Q, regular, budget) : Q;
@@ -45,6 +47,17 @@ export function gaussianIntegral(
     coefficient: part.coefficient.mul(root),
     piPower: part.piPower.add(piPower),
   }));
+}
+
+/** True only if Q is positive definite: it is rational, and its leading minors are positive (Sylvester). */
+function isPlainlyDefinite(Q: Matrix<Algebraic>, lastMinor: Algebraic, budget: Budget): boolean {
+  if (lastMinor.smallRational()?.sign() !== 1) return false;
+  const entries = Q.map((row) => row.map((entry) => entry.smallRational()));
+  if (!entries.every((row) => row.every((entry) => entry !== undefined))) return false;
+  return entries.every((_, k) => {
+    const corner = entries.slice(0, k).map((row) => row.slice(0, k));
+    return determinant(rationalField(budget), corner).sign() === 1;
+  });
 }
 
 /** In place of the other rows and columns; undefined if no order of elimination avoids a zero on the diagonal. */

@@ -9,22 +9,22 @@ export type Germ = <T>(ring: SeriesRing<T>, w: readonly T[]) => Series<T>;
 
 export function taylorSeries<T>(ring: SeriesRing<T>, polynomial: Polynomial, w: readonly T[]): Series<T> {
   const { field, table } = ring;
+  if (ring.size === 1) return [polynomial.evaluate(field, w)];
   const sums = new PendingSums(field, ring.size);
   const values = polynomial.monomialValues(field, w);
-  polynomial.terms.forEach(({ exponents, coefficient }, t) => {
-    const spread = (index: number, weight: bigint, first: number): void => {
-      sums.add(index, field.integer(weight), values[t]);
-      ring.budget.spend(2);
-      if (table.degrees[index] === ring.degree) return;
-      for (let v = first; v < exponents.length; v++) {
-        const taken = table.exponents[index][v];
-        if (taken < exponents[v]) {
-          spread(table.times[v][index], (weight * BigInt(exponents[v] - taken)) / BigInt(taken + 1), v);
-        }
-      }
-    };
-    spread(0, coefficient, 0);
-  });
+  const spread = (t: number, index: number, weight: bigint, first: number): void => {
+    sums.add(index, field.integer(weight), values[t]);
+    ring.budget.spend(2);
+    if (table.degrees[index] === ring.degree) return;
+    const { exponents } = polynomial.terms[t];
+    for (let v = first; v < exponents.length; v++) {
+      const taken = table.exponents[index][v];
+      const left = exponents[v] - taken;
+      if (left <= 0) continue;
+      spread(t, table.times[v][index], left === taken + 1 ? weight : (weight * BigInt(left)) / BigInt(taken + 1), v);
+    }
+  };
+  for (let t = 0; t < values.length; t++) spread(t, 0, polynomial.terms[t].coefficient, 0);
   return sums.takeAll();
 }
 

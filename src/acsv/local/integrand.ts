@@ -4,7 +4,7 @@ import { Rational } from "../../arith/rational.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import type { SeriesRing } from "../../poly/series.ts";
 import type { Problem } from "../problem.ts";
-import type { Crossing, Integrand } from "./crossing.ts";
+import type { Crossing, Integrand } from "./crossing-data.ts";
 import { scaleOf, taylorSeries } from "./germ.ts";
 import { type Fraction, splitNumerator } from "./partial-fractions.ts";
 import type { Site } from "./site.ts";
@@ -19,9 +19,13 @@ export interface Piece {
   readonly numerator: Polynomial;
 }
 
-/** If the problem has a ray, its entries are the last coordinates of w. */
+/**
+ * The sheets to the ring's degree, and the rest to the lower degree of the amplitude.
+ * If the problem has a ray, its entries are the last coordinates of w.
+ */
 export function integrandsAt<T>(
   ring: SeriesRing<T>,
+  amplitudeDegree: number,
   w: readonly T[],
   { fraction: F, direction, ray }: Problem,
   site: Site,
@@ -29,8 +33,7 @@ export function integrandsAt<T>(
   pieces: readonly Piece[],
 ): Integrand<T>[] {
   const { field } = ring;
-  // The amplitude is needed to one degree less than the sheets, whose derivatives enter it.
-  const lower = ring.truncated(ring.degree - 1);
+  const lower = ring.truncated(amplitudeDegree);
   let constant = field.div(field.rational(F.scalar.mul(Rational.of(site.weight))), monomialValue(field, w, F.shift));
   const germs = site.sheets.map(({ germ, factor }) => {
     const series = germ(ring, w);
@@ -41,7 +44,7 @@ export function integrandsAt<T>(
   const units = F.factors
     .filter((_, j) => !site.sheets.some((sheet) => sheet.factor === j))
     .map(({ polynomial, multiplicity }) => ({ series: taylorSeries(lower, polynomial, w), multiplicity }));
-  const shares = splitNumerator(ring, fractions, germs, [constant]);
+  const shares = fractions.length === 1 ? [[constant]] : splitNumerator(ring, fractions, germs, [constant]);
   const whole = taylorSeries(lower, F.numerator, w);
   return pieces.map(({ fraction, sheets, numerator }) => ({
     numerator: lower.mul(shares[fraction], numerator === F.numerator ? whole : taylorSeries(lower, numerator, w)),

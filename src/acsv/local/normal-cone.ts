@@ -30,6 +30,8 @@ export function normalOf(point: Point, germ: Germ, dimension: number): Vector {
 
 /** The sign of a number that should be real; "complex" if balls show that it is not. */
 export function realSign(a: Algebraic, budget: Budget): Sign | "complex" {
+  const known = a.smallRational();
+  if (known) return known.sign();
   const ball = a.ball(FIRST_LOOK / 2, budget);
   const sign = ball.sign();
   return sign === "unknown" || ball.imaginaryPart().excludesZero() ? "complex" : sign;

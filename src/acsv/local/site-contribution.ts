@@ -14,18 +14,20 @@ import { SeriesRing } from "../../poly/series.ts";
 import type { Contribution, Extent, PowerPart } from "../contribution.ts";
 import { Refusal } from "../expansion.ts";
 import type { Problem } from "../problem.ts";
+import { integrateCrossing } from "./crossing.ts";
 import {
+  amplitudeDegree,
   type CrossingIntegral,
   canOccur,
   germDegree,
-  integrateCrossing,
   poleSets,
   saddleDimension,
   topPower,
-} from "./crossing.ts";
+} from "./crossing-data.ts";
 import { gaussianIntegral, MOST_POLES } from "./gaussian-integral.ts";
 import { incidenceAt } from "./incidence.ts";
 import { integrandsAt, type Piece } from "./integrand.ts";
+import { integrateLeadingOrder } from "./leading-order.ts";
 import { directionVector, realSign, Span, spanOf } from "./normal-cone.ts";
 import { type Fraction, sheetsOf, splitPoles } from "./partial-fractions.ts";
 import type { Site } from "./site.ts";
@@ -33,6 +35,7 @@ import type { Site } from "./site.ts";
 interface Plan {
   readonly fractions: readonly Fraction[];
   readonly pieces: readonly Piece[];
+  readonly extent?: Extent;
 }
 
 export class SiteContribution implements Contribution {
@@ -53,12 +56,7 @@ export class SiteContribution implements Contribution {
   }
 
   extent(budget: Budget): Extent | undefined {
-    const crossings = this.planned(budget).pieces.map((piece) => piece.crossing);
-    if (crossings.length === 0) return undefined;
-    return {
-      top: crossings.map(topPower).reduce((a, b) => (a.compare(b) >= 0 ? a : b)),
-      polynomial: crossings.every((crossing) => saddleDimension(crossing) === 0),
-    };
+    return this.planned(budget).extent;
   }
 
   parts(floor: Rational, budget: Budget): readonly PowerPart[] {
@@ -92,7 +90,7 @@ export class SiteContribution implements Contribution {
       );
     }
     const pieces = fractions.flatMap((fraction, position) => this.pieceOf(fraction, position, budget) ?? []);
-    this.plan = { fractions, pieces };
+    this.plan = { fractions, pieces, extent: extentOf(pieces) };
     return this.plan;
   }
 
@@ -168,6 +166,7 @@ export class SiteContribution implements Contribution {
     const { problem, site } = this;
     const { fractions, pieces } = this.planned(budget);
     const degree = Math.max(...pieces.map(({ crossing }, p) => germDegree(crossing, steps[p])));
+    const reach = Math.max(...pieces.map(({ crossing }, p) => amplitudeDegree(crossing, steps[p])));
     const table = new MonomialIndex(problem.direction.length, degree, [], budget);
     const sizes = pieces.map(
       ({ crossing }, p) => saddleDimension(crossing) ** 2 + poleSets(crossing).length * (steps[p] + 2),
@@ -176,13 +175,19 @@ export class SiteContribution implements Contribution {
     const point = problem.ray ? Point.of([...site.point.coordinates, ...problem.ray]) : site.point;
     const numbers = point.deriveAll(count, (field, w, inner) => {
       const ring = new SeriesRing(field, table, degree, inner);
-      return integrandsAt(ring, w, problem, site, fractions, pieces).flatMap((integrand, p) => {
-        const { hessian, minors, coefficients } = integrateCrossing(ring, pieces[p].crossing, integrand, steps[p]);
-        return [...hessian.flat(), ...minors, ...coefficients.flat()];
+      const all: (typeof w)[number][] = [];
+      integrandsAt(ring, reach, w, problem, site, fractions, pieces).forEach((integrand, p) => {
+        const { crossing } = pieces[p];
+        const { hessian, minors, coefficients } =
+          steps[p] === 0 && crossing.poles.length === 0
+            ? integrateLeadingOrder(ring, crossing, integrand)
+            : integrateCrossing(ring, crossing, integrand, steps[p]);
+        for (const row of [...hessian, minors, ...coefficients]) all.push(...row);
       });
+      return all;
     });
     // The recurrences lose about three bits a step. Starting high enough spares the runs that would fail.
-    numbers[0].enclose(128 * Math.ceil((96 + 3 * Math.max(...steps)) / 128), budget);
+    if (!numbers[0].smallRational()) numbers[0].enclose(128 * Math.ceil((96 + 3 * Math.max(...steps)) / 128), budget);
     let taken = 0;
     const take = (length: number): Algebraic[] => {
       taken += length;
@@ -210,6 +215,14 @@ export class SiteContribution implements Contribution {
     const message = `At the contributing point ${describePoint(point, budget)}, ${finding}.`;
     throw new Refusal(reason, message, { points: [point], growthBound: this.modulus });
   }
+}
+
+function extentOf(pieces: readonly Piece[]): Extent | undefined {
+  if (pieces.length === 0) return undefined;
+  return {
+    top: pieces.map(({ crossing }) => topPower(crossing)).reduce((a, b) => (a.compare(b) >= 0 ? a : b)),
+    polynomial: pieces.every(({ crossing }) => saddleDimension(crossing) === 0),
+  };
 }
 
 /** The last half-order of a piece that lies above the floor and can occur; negative if there is none. */

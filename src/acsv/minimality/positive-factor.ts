@@ -4,7 +4,7 @@
  */
 import type { Point } from "../../algebraic/point.ts";
 import { ballField } from "../../arith/ball.ts";
-import { latticeBasis } from "../../arith/congruences.ts";
+import { latticeBasis, phase } from "../../arith/congruences.ts";
 import type { Sign } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
@@ -53,6 +53,15 @@ export function examinePositive(
 ): Verdict {
   const H = shape.polynomial;
   const conditions = conditionsOf(shape);
+  const turns = shape.kind === "positive" ? shape.turns : H.terms[0].exponents.map(() => Rational.ZERO);
+  const isUnturned = turns.every((turn) => turn.isZero());
+  const isPositive = (point: Point): boolean =>
+    isUnturned && point.balls(PRECISION, budget).every((z) => z.real && z.sign() === 1);
+  const reason = `${ARGUMENTS[shape.kind]}, and P = 1 at the moduli. It vanishes only where all terms of P are positive.`;
+  const touches = (coset: Coset): Verdict => ({ kind: "touches", reason, zeros: { kind: "cosets", cosets: [coset] } });
+  if (conditions.length === 1 && knownZeros.includes(witness) && isPositive(witness)) {
+    return touches({ point: witness, turns });
+  }
   const signs = roughSigns(conditions, witness, budget);
   const clear: Verdict = { kind: "clear", reason: `${ARGUMENTS[shape.kind]}, and P < 1 at the moduli.` };
   if (signs.includes(-1)) return INSIDE;
@@ -64,12 +73,8 @@ export function examinePositive(
   const exponents = H.terms.map((term) => term.exponents);
   budget.spend(exponents.length * H.arity * 2);
   const basis = latticeBasis(exponents, H.arity);
-  const turns = shape.kind === "positive" ? shape.turns : exponents[0].map(() => Rational.ZERO);
-  const wanted = basis.map((row) => row.reduce((sum, e, k) => sum.add(turns[k].mul(Rational.of(e))), Rational.ZERO));
+  const wanted = basis.map((row) => phase(row, turns));
   // The monomials of the factor are real at its zeros, so those of the basis are wanted at whole or half turns.
-  const isUnturned = turns.every((turn) => turn.isZero());
-  const isPositive = (point: Point): boolean =>
-    isUnturned && point.balls(PRECISION, budget).every((z) => z.real && z.sign() === 1);
   const isAligned = (point: Point): boolean =>
     isPositive(point) ||
     monomialsAt(point, basis).every((m, j) => m.isReal(budget) && m.sign(budget) === (wanted[j].isInteger() ? 1 : -1));
@@ -86,10 +91,8 @@ export function examinePositive(
       .sign(budget);
   if (sign !== 0) return sign > 0 ? clear : INSIDE;
 
-  const reason = `${ARGUMENTS[shape.kind]}, and P = 1 at the moduli. It vanishes only where all terms of P are positive.`;
-  const touches = (coset: Coset): Verdict => ({ kind: "touches", reason, zeros: { kind: "cosets", cosets: [coset] } });
   if (isPositive(witness)) return touches({ point: witness, turns });
-  const offsets = rationalPhases(monomialsAt(witness, basis), budget)?.map((phase, j) => wanted[j].sub(phase));
+  const offsets = rationalPhases(monomialsAt(witness, basis), budget)?.map((actual, j) => wanted[j].sub(actual));
   return touches(
     offsets ? rotatedCoset(witness, basis, offsets) : { point: knownZeros[0] ?? witness.moduli().rotate(turns) },
   );

@@ -3,12 +3,9 @@
  * With g_j their radial functions, that is the minimum of max_j g_j(x) − r·x/|r|. The maximum is smoothed by a
  * temperature that falls to almost 0; its weights tend to the multipliers. Nothing here is trusted.
  */
-
-import type { Field } from "../../arith/field.ts";
-import { solve } from "../../arith/matrix.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
-import { type Jet, RadialFunction } from "./radial-function.ts";
+import { addSquare, RadialFunction } from "./radial-function.ts";
 
 export interface Guess {
   /** The logarithms of the coordinates. */
@@ -22,26 +19,13 @@ export interface Guess {
 const TEMPERATURES = [0.1, 1e-2, 5e-4, 1e-5, 2e-7, 1e-8];
 const MOST_STEPS = 80;
 
-export const doubles: Field<number> = {
-  zero: 0,
-  one: 1,
-  integer: Number,
-  rational: (value) => value.toNumber(),
-  add: (a, b) => a + b,
-  sub: (a, b) => a - b,
-  neg: (a) => -a,
-  mul: (a, b) => a * b,
-  div: (a, b) => a / b,
-  dot: (a, b) => a.reduce((total, entry, i) => total + entry * b[i], 0),
-  isZero: (a) => a === 0,
-  pivotQuality: Math.abs,
-};
-
 interface Position {
-  readonly x: readonly number[];
+  readonly x: Float64Array;
   readonly values: readonly number[];
   readonly weights: readonly number[];
   readonly height: number;
+  /** One polynomial has all the weight, so the temperature no longer matters. */
+  readonly isAlone: boolean;
 }
 
 export function guessMinimiser(
@@ -49,96 +33,143 @@ export function guessMinimiser(
   direction: readonly number[],
   budget: Budget,
 ): Guess | undefined {
-  const radial = polynomials.map((H) => new RadialFunction(H));
-  const size = direction.reduce((a, b) => a + b);
-  const r = direction.map((entry) => entry / size);
-  const at = (x: readonly number[], temperature: number): Position => {
-    const values = radial.map((g) => g.value(x, budget));
-    const top = Math.max(...values);
-    const shares = values.map((value) => Math.exp((value - top) / temperature));
-    const total = shares.reduce((a, b) => a + b);
-    const height = top + temperature * Math.log(total) - doubles.dot(r, x);
-    return { x, values, weights: shares.map((share) => share / total), height };
-  };
-  let here = at(
-    r.map(() => 0),
-    1,
-  );
+  const landscape = new Landscape(polynomials, direction, budget);
+  let here = landscape.at(new Float64Array(direction.length));
   let earlier = here;
-  for (const [stage, temperature] of TEMPERATURES.entries()) {
-    const [last, beforeLast] = [here, earlier];
-    [earlier, here] = [here, at(here.x, temperature)];
+  for (let stage = 0; stage < TEMPERATURES.length; stage++) {
+    const last = here;
+    if (stage > 0) here = landscape.cool(TEMPERATURES[stage], here);
     if (stage >= 2) {
       // The minimiser moves almost linearly with the temperature.
-      const ratio = (temperature - TEMPERATURES[stage - 1]) / (TEMPERATURES[stage - 1] - TEMPERATURES[stage - 2]);
-      const predicted = at(
-        last.x.map((entry, k) => entry + ratio * (entry - beforeLast.x[k])),
-        temperature,
-      );
+      const fall = TEMPERATURES[stage] - TEMPERATURES[stage - 1];
+      const ratio = fall / (TEMPERATURES[stage - 1] - TEMPERATURES[stage - 2]);
+      const predicted = landscape.at(moved(last.x, ratio, moved(last.x, -1, earlier.x)));
       if (predicted.height < here.height) here = predicted;
     }
-    let reach = 1;
-    for (let count = 0; count < MOST_STEPS; count++) {
-      if (!Number.isFinite(here.height)) return undefined;
-      const { x, values, weights } = here;
-      const jets = radial.map((g, j) => (weights[j] > 1e-300 ? g.jet(x, values[j], budget) : undefined));
-      const step = newtonStep(jets, weights, r, temperature);
-      const length = Math.max(...step.map(Math.abs));
-      const next = descend(here, Math.min(1, reach / length), (t) =>
-        at(
-          x.map((entry, k) => entry + t * step[k]),
-          temperature,
-        ),
-      );
+    earlier = last;
+    here = landscape.settle(here);
+    if (!Number.isFinite(here.height)) return undefined;
+    if (here.isAlone) break;
+  }
+  const { x, values, weights } = here;
+  const top = Math.max(...values);
+  return { logs: direction.map((_, k) => x[k] - top), gaps: values.map((value) => top - value), weights };
+}
+
+/** x + t·step. */
+function moved(x: Float64Array, t: number, step: Float64Array): Float64Array {
+  const next = new Float64Array(x.length);
+  for (let k = 0; k < x.length; k++) next[k] = x[k] + t * step[k];
+  return next;
+}
+
+/** The smoothed height. It does not change along (1, …, 1), so the coordinate with the largest r is held fixed. */
+class Landscape {
+  private readonly radial: readonly RadialFunction[];
+  private readonly r: readonly number[];
+  private readonly fixed: number;
+  private readonly budget: Budget;
+  private temperature = TEMPERATURES[0];
+
+  constructor(polynomials: readonly Polynomial[], direction: readonly number[], budget: Budget) {
+    const size = direction.reduce((a, b) => a + b);
+    this.radial = polynomials.map((H) => new RadialFunction(H));
+    this.r = direction.map((entry) => entry / size);
+    this.fixed = direction.indexOf(Math.max(...direction));
+    this.budget = budget;
+  }
+
+  at(x: Float64Array): Position {
+    const values: number[] = [];
+    for (let j = 0; j < this.radial.length; j++) values.push(this.radial[j].value(x, this.budget));
+    return this.weigh(x, values);
+  }
+
+  cool(temperature: number, { x, values }: Position): Position {
+    this.temperature = temperature;
+    return this.weigh(x, values);
+  }
+
+  /** Newton's method, with steps that are cut short until the height falls. */
+  settle(start: Position): Position {
+    let here = start;
+    for (let count = 0, reach = 1; count < MOST_STEPS && Number.isFinite(here.height); count++) {
+      const step = this.newtonStep(here);
+      let length = 0;
+      for (let k = 0; k < step.length; k++) length = Math.max(length, Math.abs(step[k]));
+      const next = length === 0 ? undefined : this.descend(here, step, Math.min(1, reach / length));
       if (!next) break;
       here = next;
       if (length > reach) reach *= 2;
-      if (length < (isAlone(here) ? 3e-5 : temperature / 100)) break;
+      if (length < (here.isAlone ? 3e-5 : this.temperature / 100)) break;
     }
-    if (isAlone(here)) break;
+    return here;
   }
-  const top = Math.max(...here.values);
-  return {
-    logs: here.x.map((entry) => entry - top),
-    gaps: here.values.map((value) => top - value),
-    weights: here.weights,
-  };
+
+  private weigh(x: Float64Array, values: readonly number[]): Position {
+    const top = Math.max(...values);
+    const weights: number[] = [];
+    let total = 0;
+    for (let j = 0; j < values.length; j++) {
+      weights.push(Math.exp((values[j] - top) / this.temperature));
+      total += weights[j];
+    }
+    for (let j = 0; j < values.length; j++) weights[j] /= total;
+    let height = top + this.temperature * Math.log(total);
+    for (let k = 0; k < x.length; k++) height -= this.r[k] * x[k];
+    return { x, values, weights, height, isAlone: total < 1 + 1e-12 };
+  }
+
+  private descend(here: Position, step: Float64Array, first: number): Position | undefined {
+    for (let t = first; t > 1e-9 * first; t /= 3) {
+      const next = this.at(moved(here.x, t, step));
+      if (Number.isFinite(next.height) && next.height <= here.height + 1e-14 * (1 + Math.abs(here.height))) return next;
+    }
+    return undefined;
+  }
+
+  private newtonStep({ x, values, weights }: Position): Float64Array {
+    const d = x.length;
+    const normal = new Float64Array(d);
+    const hessian = new Array<number>(d * d).fill(0);
+    const gradients: (Float64Array | undefined)[] = [];
+    for (let j = 0; j < values.length; j++) {
+      const weight = weights[j];
+      const gradient = weight > 1e-300 ? this.radial[j].derive(x, values[j], weight, hessian, this.budget) : undefined;
+      gradients.push(gradient);
+      if (gradient) for (let k = 0; k < d; k++) normal[k] += weight * gradient[k];
+    }
+    for (let j = 0; j < values.length; j++) {
+      const gradient = gradients[j];
+      if (gradient) addSquare(hessian, weights[j] / this.temperature, moved(gradient, -1, normal));
+    }
+    const descent = normal.map((entry, k) => (k === this.fixed ? 0 : this.r[k] - entry));
+    for (let k = 0; k < d; k++) hessian[k * d + this.fixed] = hessian[this.fixed * d + k] = Number(k === this.fixed);
+    for (let damping = 1e-12; damping < 1e9; damping *= 100) {
+      const damped = hessian.slice();
+      for (let k = 0; k < d; k++) damped[k * d + k] += damping * this.r[k];
+      const step = solveSymmetric(damped, descent.slice());
+      let gain = 0;
+      for (let k = 0; k < d; k++) gain += step[k] * descent[k];
+      if (gain >= 0) return step;
+    }
+    return new Float64Array(d);
+  }
 }
 
-const isAlone = ({ weights }: Position): boolean => weights.some((weight) => weight > 1 - 1e-12);
-
-function descend(here: Position, first: number, move: (t: number) => Position): Position | undefined {
-  for (let t = first; t > 1e-9 * first; t /= 3) {
-    const next = move(t);
-    if (Number.isFinite(next.height) && next.height <= here.height + 1e-14 * (1 + Math.abs(here.height))) return next;
+/** A⁻¹·b, in place of b. There is no pivoting, since A is positive definite wherever the search can succeed. */
+function solveSymmetric(A: number[], b: Float64Array): Float64Array {
+  const d = b.length;
+  for (let k = 0; k < d; k++) {
+    for (let i = k + 1; i < d; i++) {
+      const share = A[i * d + k] / A[k * d + k];
+      for (let j = k + 1; j < d; j++) A[i * d + j] -= share * A[k * d + j];
+      b[i] -= share * b[k];
+    }
   }
-  return undefined;
-}
-
-/** The height does not change along (1, …, 1), so the coordinate with the largest entry of r is held fixed. */
-function newtonStep(
-  jets: readonly (Jet | undefined)[],
-  weights: readonly number[],
-  r: readonly number[],
-  temperature: number,
-): number[] {
-  const average = (pick: (jet: Jet) => number): number =>
-    jets.reduce((total, jet, j) => (jet ? total + weights[j] * pick(jet) : total), 0);
-  const normal = r.map((_, k) => average((jet) => jet.gradient[k]));
-  const fixed = r.indexOf(Math.max(...r));
-  const moving = r.map((_, k) => k).filter((k) => k !== fixed);
-  const descent = moving.map((k) => r[k] - normal[k]);
-  const hessian = moving.map((i) =>
-    moving.map((j) =>
-      average(
-        (jet) => jet.hessian[i][j] + ((jet.gradient[i] - normal[i]) * (jet.gradient[j] - normal[j])) / temperature,
-      ),
-    ),
-  );
-  for (let damping = 1e-12; damping < 1e9; damping *= 100) {
-    const damped = hessian.map((row, i) => row.with(i, row[i] + damping * r[moving[i]]));
-    const step = solve(doubles, damped, descent);
-    if (doubles.dot(step, descent) >= 0) return step.toSpliced(fixed, 0, 0);
+  for (let k = d - 1; k >= 0; k--) {
+    for (let j = k + 1; j < d; j++) b[k] -= A[k * d + j] * b[j];
+    b[k] /= A[k * d + k];
   }
-  return r.map(() => 0);
+  return b;
 }

@@ -2,10 +2,12 @@
  * Denominators that are polynomials in powers x_k = z_k^(e_k). The points are found in x, where there are fewer of them
  * and their degrees are lower. Their roots z cover them, and are contributing or minimal just as they are.
  */
+
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { rootIn, rootNearGuess } from "../../algebraic/nth-root.ts";
 import { Point } from "../../algebraic/point.ts";
 import { Ball } from "../../arith/ball.ts";
+import { phase } from "../../arith/congruences.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
@@ -20,7 +22,7 @@ import { denominatorSupport } from "../reduction/support.ts";
 import { withBranches } from "./critical-torus.ts";
 import type { Location } from "./location.ts";
 import { rotated } from "./positive-torus.ts";
-import { checkPointCount, listRotations, orbitWeights, phase } from "./rotations.ts";
+import { checkPointCount, listRotations, orbitWeights } from "./rotations.ts";
 import { baseAt, sheetOf, sumOfEntries } from "./sheets.ts";
 
 /** The e_k, and the least `period` for which every period·r_k/e_k is whole. Those form the direction in x. */

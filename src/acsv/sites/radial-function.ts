@@ -7,12 +7,6 @@ import { logAbs } from "../../arith/integer.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Exponents, type Polynomial, totalDegree } from "../../poly/polynomial.ts";
 
-export interface Jet {
-  readonly value: number;
-  readonly gradient: number[];
-  readonly hessian: number[][];
-}
-
 interface LogTerm {
   readonly exponents: Exponents;
   readonly degree: number;
@@ -23,6 +17,13 @@ interface LogTerm {
 
 /** A factor that has grown this much without a root is taken to have none. */
 const HOPELESS = 50;
+
+/** Adds weight·v·vᵀ to a square matrix that is stored row by row. */
+export function addSquare(matrix: number[], weight: number, v: Float64Array): void {
+  for (let i = 0; i < v.length; i++) {
+    for (let j = 0; j < v.length; j++) matrix[i * v.length + j] += weight * v[i] * v[j];
+  }
+}
 
 export class RadialFunction {
   private readonly terms: readonly LogTerm[];
@@ -40,43 +41,41 @@ export class RadialFunction {
   }
 
   /** g(x); −Infinity if no root is found. */
-  value(x: readonly number[], budget: Budget): number {
+  value(x: Float64Array, budget: Budget): number {
     return -this.firstRoot(this.logsAt(x, budget));
   }
 
-  /** The derivatives at x, given the value there. */
-  jet(x: readonly number[], value: number, budget: Budget): Jet {
+  /** The gradient at x, given the value there. The Hessian, times the weight, is added to the matrix. */
+  derive(x: Float64Array, value: number, weight: number, matrix: number[], budget: Budget): Float64Array {
     const { terms } = this;
-    const weights = this.logsAt(x, budget);
-    const gradient = x.map(() => 0);
-    const hessian = x.map(() => gradient.slice());
-    budget.spend((terms.length * x.length ** 2) / 20);
+    const shares = this.logsAt(x, budget);
+    const gradient = new Float64Array(x.length);
+    budget.spend((terms.length * x.length * x.length) / 20);
     let slope = 0;
     for (let t = 0; t < terms.length; t++) {
-      weights[t] = terms[t].sign * Math.exp(weights[t] - terms[t].degree * value);
-      slope += terms[t].degree * weights[t];
+      shares[t] = terms[t].sign * Math.exp(shares[t] - terms[t].degree * value);
+      slope += terms[t].degree * shares[t];
     }
     for (let t = 0; t < terms.length; t++) {
-      for (let k = 0; k < x.length; k++) gradient[k] += (terms[t].exponents[k] * weights[t]) / slope;
+      for (let k = 0; k < x.length; k++) gradient[k] += (terms[t].exponents[k] * shares[t]) / slope;
     }
-    const offset = gradient.slice();
+    const offset = new Float64Array(x.length);
     for (let t = 0; t < terms.length; t++) {
       for (let k = 0; k < x.length; k++) offset[k] = terms[t].exponents[k] - terms[t].degree * gradient[k];
-      for (let i = 0; i < x.length; i++) {
-        const weight = (weights[t] / slope) * offset[i];
-        for (let j = 0; j < x.length; j++) hessian[i][j] += weight * offset[j];
-      }
+      addSquare(matrix, (weight * shares[t]) / slope, offset);
     }
-    return { value, gradient, hessian };
+    return gradient;
   }
 
-  private logsAt(x: readonly number[], budget: Budget): number[] {
+  private logsAt(x: Float64Array, budget: Budget): number[] {
     budget.spend(10 + 5 * this.terms.length);
-    return this.terms.map(({ exponents, log }) => {
-      let total = log;
-      for (let k = 0; k < x.length; k++) total += exponents[k] * x[k];
-      return total;
-    });
+    const logs: number[] = [];
+    for (let t = 0; t < this.terms.length; t++) {
+      let total = this.terms[t].log;
+      for (let k = 0; k < x.length; k++) total += this.terms[t].exponents[k] * x[k];
+      logs.push(total);
+    }
+    return logs;
   }
 
   /** 1 − H and its derivative at log t = s, with or without the signs. */
@@ -94,14 +93,16 @@ export class RadialFunction {
 
   /** The majorant's root, by Newton's method on a convex function from the right; then a march to a change of sign. */
   private firstRoot(logs: readonly number[]): number {
-    let s = this.terms.reduce((least, { degree }, t) => Math.min(least, -logs[t] / degree), Infinity);
+    let s = Infinity;
+    for (let t = 0; t < logs.length; t++) s = Math.min(s, -logs[t] / this.terms[t].degree);
     for (let step = 1, count = 0; Math.abs(step) > 1e-9 && count < 60; count++) {
       const { value, slope } = this.along(logs, s, false);
       step = (Math.log(value) * value) / slope;
       s -= step;
     }
     if (!this.signed) return s;
-    let [low, high] = [s - 1e-6, Infinity];
+    let low = s - 1e-6;
+    let high = Infinity;
     for (let count = 0; count < 200; count++) {
       const { value, slope } = this.along(logs, s, true);
       if (!Number.isFinite(slope) || value < -HOPELESS) break;

@@ -4,7 +4,7 @@
  */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
 import { describePoint } from "../../algebraic/describe.ts";
-import { type CongruenceSolutions, latticeBasis, solveCongruences } from "../../arith/congruences.ts";
+import { type CongruenceSolutions, latticeBasis, phase, solveCongruences } from "../../arith/congruences.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
@@ -28,14 +28,8 @@ interface ZeroCoset {
   readonly normal: Vector;
 }
 
-/** The argument of the monomial z^a, in turns, if those of the variables are given. */
-export const phase = (a: Exponents, turns: Turns): Rational =>
-  a
-    .reduce((total, e, k) => (e === 0 ? total : total.add(turns[k].mul(Rational.of(e)))), Rational.ZERO)
-    .fractionalPart();
-
 const holds = ({ lattice, turns }: Pick<ZeroCoset, "lattice" | "turns">, rotation: Turns): boolean =>
-  turns !== undefined && lattice.every((a) => phase(a, turns).equals(phase(a, rotation)));
+  turns !== undefined && (turns === rotation || lattice.every((a) => phase(a, turns).equals(phase(a, rotation))));
 
 /** Undefined if some zeros that matter are not known as rotations. */
 export function sitesOnTorus(
@@ -74,7 +68,7 @@ export function sitesOnTorus(
             budget,
           );
     for (const rotation of listRotations(solutions, budget))
-      found.set(`${rotation}`, { rotation, support, multipliers });
+      found.set(rotation.join(), { rotation, support, multipliers });
   }
 
   const points = [...found.values()].sort((a, b) => order(a.rotation) - order(b.rotation));
