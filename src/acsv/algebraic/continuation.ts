@@ -12,10 +12,8 @@ import type { Budget } from "../../core/budget.ts";
 import { type Bivariate, implicitSeries } from "../../poly/implicit-series.ts";
 import { findTube, isWithin, shiftUnknown, shiftVariable, type Tube } from "./tube.ts";
 
-/** A point of the path. */
+/** A point z of the path. */
 export interface Station {
-  /** Exact. */
-  readonly z: Ball;
   /** 1 − z/ρ, which has a positive real part. */
   readonly x: Ball;
   readonly value: Ball;
@@ -101,7 +99,7 @@ export function* approach(Q: Bivariate<Ball>, rho: Algebraic, budget: Budget): G
     if (next) {
       if (isWithin(gap, next.reach)) return;
       [patch, stride] = [next, STRIDE];
-      yield { z, x: field.div(gap, target), value: next.value, precision };
+      yield { x: field.div(gap, target), value: next.value, precision };
     } else [precision, stride] = [precision + 64, stride / 2];
     if (!patch) continue;
     const way = field.sub(isBent ? target : field.mul(target, BEND), patch.z);

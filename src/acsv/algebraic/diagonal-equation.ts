@@ -1,7 +1,7 @@
 /**
  * The minimal polynomial of the diagonal of a rational function in two variables (Bostan, Dumont and Salvy 2017).
- * With t = x^a·y^b, the diagonal is the constant term in a second monomial u, and so a sum of residues. Resultants and
- * composed sums give a polynomial that it solves; exact coefficients then rule out all factors but one.
+ * The diagonal is a sum of residues. Resultants and composed sums give a polynomial that it solves; exact coefficients
+ * then rule out all factors but one.
  */
 import { binomial, smallGcd } from "../../arith/integer.ts";
 import type { Rational } from "../../arith/rational.ts";
@@ -10,9 +10,9 @@ import { sectionEquation, subsetSums } from "../../poly/composed-sums.ts";
 import { factorPolynomial } from "../../poly/factor.ts";
 import { primitivePartIn } from "../../poly/gcd.ts";
 import { LaurentSeries } from "../../poly/laurent-series.ts";
-import { type Exponents, Polynomial } from "../../poly/polynomial.ts";
+import { Polynomial } from "../../poly/polynomial.ts";
 import { overCommonDenominator } from "../../poly/power-sums.ts";
-import type { Factor, RationalFunction } from "../../poly/rational-function.ts";
+import type { Factor } from "../../poly/rational-function.ts";
 import { resultant } from "../../poly/resultant.ts";
 import { sumsOfRoots } from "../../poly/root-arithmetic.ts";
 import { substituteFraction } from "../../poly/substitution.ts";
@@ -20,8 +20,9 @@ import { fromUnivariate } from "../../poly/univariate.ts";
 import { diagonalSequence } from "../coefficients.ts";
 import type { Problem } from "../problem.ts";
 import { coefficientOf, firstStem, separate } from "./branches.ts";
-import { checkDegree } from "./from-equation.ts";
 import { Line } from "./line.ts";
+import { integrandOf, rootsInside, U } from "./plane-integrand.ts";
+import { checkDegree } from "./series.ts";
 
 export interface DiagonalEquation {
   /** In (t, Y): irreducible and primitive, with a positive first term. */
@@ -30,48 +31,16 @@ export interface DiagonalEquation {
   readonly start: readonly Rational[];
 }
 
-/** The residues are computed with polynomials in (t, Y, u). */
-const [Y, U] = [1, 2];
+/** Equations have the variables (t, Y). */
+const Y = 1;
 const FIRST_TERMS = 16;
 const LISTED_TERMS = 5;
-
-interface Pole extends Factor {
-  /** How many of its roots u lie inside the contour. */
-  readonly inside: number;
-}
-
-/** F·du/u in the variables t and u, for coprime a and b. */
-function integrandOf(F: RationalFunction, [a, b = 0]: Exponents): { numerator: Polynomial; poles: Pole[] } {
-  let alpha = b === 0 ? 1 : 0;
-  while (b > 0 && (a * alpha - 1) % b !== 0) alpha++;
-  const beta = b === 0 ? 0 : (1 - a * alpha) / b;
-  const image = ([i, j = 0]: Exponents): Exponents => [alpha * i + beta * j, 0, b * i - a * j];
-  const numerator = F.numerator.mapExponents(3, image);
-  const factors = F.factors.map((factor) => ({ ...factor, polynomial: factor.polynomial.mapExponents(3, image) }));
-  const monomial = numerator.lowestExponents().map((e, k) => e - image(F.shift)[k] - Number(k === U));
-  const poles = factors.map(({ polynomial, multiplicity }) => {
-    const lowest = polynomial.lowestExponents();
-    for (const k of lowest.keys()) monomial[k] -= multiplicity * lowest[k];
-    // The constant term dominates on the contour, and its power of u counts the roots inside (Rouché).
-    return { polynomial: polynomial.withoutMonomial(), multiplicity, inside: -lowest[U] };
-  });
-  const axes = monomial.flatMap((e, k) =>
-    e < 0 ? { polynomial: Polynomial.variable(3, k), multiplicity: -e, inside: Number(k === U) } : [],
-  );
-  return {
-    numerator: numerator
-      .withoutMonomial()
-      .shift(monomial.map((e) => Math.max(0, e)))
-      .scale(F.scalar.num),
-    poles: [...poles, ...axes, { polynomial: Polynomial.constant(3, F.scalar.den), multiplicity: 1, inside: 0 }],
-  };
-}
 
 /**
  * Its roots are the residues of N/(E·H^m) at the roots of H. Integration by parts lowers the order of the pole:
  * g/H^m has the residues of (g/H′)′/((m − 1)·H^(m − 1)).
  */
-function residueEquation(N: Polynomial, E: Polynomial, pole: Pole, budget: Budget): Polynomial {
+function residueEquation(N: Polynomial, E: Polynomial, pole: Factor, budget: Budget): Polynomial {
   const { polynomial: H, multiplicity } = pole;
   const slope = H.derivative(U);
   const both = E.mul(slope, budget);
@@ -82,12 +51,11 @@ function residueEquation(N: Polynomial, E: Polynomial, pole: Pole, budget: Budge
     numerator = numerator.derivative(U).mul(both, budget).sub(numerator.mul(pull, budget));
     denominator = denominator.mul(both, budget).mul(slope, budget).scale(k);
   }
-  const equation = resultant(H, denominator.shift([0, 1, 0]).sub(numerator), U, budget);
-  return primitivePartIn(
-    equation.mapExponents(2, (a) => a.slice(0, 2)),
-    Y,
-    budget,
-  );
+  // Y joins t and u as a third variable.
+  const times = (P: Polynomial, power: number): Polynomial => P.mapExponents(3, (a) => [...a, power]);
+  const equation = resultant(times(H, 0), times(denominator, 1).sub(times(numerator, 0)), U, budget);
+  const withoutU = equation.mapExponents(2, (a) => a.toSpliced(U, 1));
+  return primitivePartIn(withoutU, Y, budget);
 }
 
 function residueSumEquation({ fraction, direction }: Problem, budget: Budget): Polynomial {
@@ -95,17 +63,17 @@ function residueSumEquation({ fraction, direction }: Problem, budget: Budget): P
   if (fraction.numerator.isZero()) return zero;
   checkDegree(Math.max(...direction));
   const { numerator, poles } = integrandOf(fraction, direction);
-  const enclosed = poles.filter(({ inside }) => inside > 0);
+  const enclosed = poles.filter((pole) => rootsInside(pole) > 0);
   for (const { polynomial } of enclosed) checkDegree(polynomial.degree(U));
   checkDegree(
-    enclosed.reduce((product, pole) => product * Number(binomial(pole.polynomial.degree(U), pole.inside)), 1),
+    enclosed.reduce((product, pole) => product * Number(binomial(pole.polynomial.degree(U), rootsInside(pole))), 1),
   );
   const equations = enclosed.map((pole) => {
     const others = poles
       .filter((other) => other !== pole)
       .map((other) => other.polynomial.pow(other.multiplicity, budget));
     const E = others.reduce((a, b) => a.mul(b, budget));
-    return subsetSums(residueEquation(numerator, E, pole, budget), pole.inside, budget);
+    return subsetSums(residueEquation(numerator, E, pole, budget), rootsInside(pole), budget);
   });
   return equations.reduce((a, b) => sumsOfRoots(a, b, budget), zero);
 }
@@ -131,7 +99,7 @@ function seriesOf(problem: Problem, budget: Budget): LaurentSeries {
     if (n >= known.length) known = diagonalSequence(problem, Math.max(FIRST_TERMS, 2 * n), budget);
     return known[n];
   };
-  return new LaurentSeries(0, next, budget);
+  return LaurentSeries.rational(0, next, budget);
 }
 
 /** A common factor of the direction is restored one prime at a time, which keeps the degrees low. */

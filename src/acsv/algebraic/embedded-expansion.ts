@@ -4,7 +4,7 @@ import { type Expansion, type ProofStep, Refusal } from "../expansion.ts";
 import { classifyPolynomial } from "../minimality/shape.ts";
 import type { Settings } from "../problem.ts";
 import { describeEmbedding, type Embedding, embed, projectPoint } from "./embedding.ts";
-import { expandRational } from "./plane-diagonal.ts";
+import { expandRational, isBoundAlone } from "./plane-diagonal.ts";
 import { residuesOf } from "./residues.ts";
 import type { AlgebraicProblem } from "./series.ts";
 
@@ -57,8 +57,8 @@ export function routeThrough(
 }
 
 /** Lower is better: 0 for a proof with terms, then terms that rest on an assumption, then a bound alone. */
-const weakness = ({ terms, error, assumptions }: Expansion): number =>
-  (terms.length === 0 && error ? 2 : 0) + Math.sign(assumptions.length);
+const weakness = (expansion: Expansion): number =>
+  (isBoundAlone(expansion) ? 2 : 0) + Math.sign(expansion.assumptions.length);
 
 export function bestExpansion(routes: Iterable<Route>, orders: number, budget: Budget): Expansion {
   let best: { route: Route; expansion: Expansion } | undefined;

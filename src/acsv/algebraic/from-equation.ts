@@ -1,8 +1,7 @@
 /** The series that a polynomial equation and the start of a branch single out. */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { InvalidInputError, LimitError, RefusedError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { InvalidInputError, RefusedError } from "../../core/errors.ts";
 import { factorPolynomial } from "../../poly/factor.ts";
 import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
@@ -16,7 +15,7 @@ import {
   separate,
   settle,
 } from "./branches.ts";
-import { type AlgebraicSeries, degreeOf, unknownOf } from "./series.ts";
+import { type AlgebraicSeries, checkDegree, degreeOf, unknownOf } from "./series.ts";
 
 /** The start of a series: a polynomial over a monomial. With such a denominator the series may have it too. */
 export interface Branch {
@@ -27,12 +26,6 @@ export interface Branch {
 
 /** Each candidate is listed to at least this many degrees. */
 const LISTED_DEGREES = 3;
-
-export function checkDegree(degree: number): void {
-  if (degree <= LIMITS.algebraicDegree) return;
-  const message = `This needs an equation of degree ${degree}; the limit is ${LIMITS.algebraicDegree}.`;
-  throw new LimitError("algebraic-degree", message);
-}
 
 export const unprovedSeries = (): RefusedError =>
   new RefusedError(

@@ -44,7 +44,7 @@ export class Line {
       coefficients.set(degree, value + (coefficients.get(degree) ?? 0n));
       start = Math.min(start, degree);
     }
-    return new LaurentSeries(start, (k) => Rational.of(coefficients.get(k) ?? 0n), this.budget);
+    return LaurentSeries.rational(start, (k) => Rational.of(coefficients.get(k) ?? 0n), this.budget);
   }
 
   /** P(c·t, Y(t)). */

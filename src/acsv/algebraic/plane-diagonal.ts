@@ -14,27 +14,33 @@ import type { Problem, Settings } from "../problem.ts";
 import { reduceSupport } from "../reduction/support.ts";
 import { diagonalEquation } from "./diagonal-equation.ts";
 import { seriesOfEquation } from "./from-equation.ts";
+import { expandAtPinches } from "./pinches.ts";
 import { asFraction } from "./series.ts";
 import { expandAtSingularities } from "./singularities.ts";
 
-const ALLOWANCE = 40_000_000;
+const PINCH_ALLOWANCE = 60_000_000;
+const EQUATION_ALLOWANCE = 40_000_000;
 
-/** The expansion from the contributing points or, if they give no term, from the diagonal's equation. */
+/** An error term with no term above it. */
+export const isBoundAlone = ({ terms, error }: Expansion): boolean => terms.length === 0 && error !== null;
+
+/** The expansion from the contributing points or, if they give no term, from the diagonal's singularities. */
 export function expandRational(problem: Problem, orders: number, settings: Settings, budget: Budget): Expansion {
+  let expansion: Expansion;
   try {
-    const expansion = expandDiagonal(problem, orders, settings, budget);
-    if (expansion.terms.length > 0 || !expansion.error) return expansion;
-    return (
-      throughEquation(problem, "Many orders vanish at the contributing points.", orders, settings, budget) ?? expansion
-    );
+    expansion = expandDiagonal(problem, orders, settings, budget);
   } catch (error) {
-    const expansion = error instanceof Refusal && throughEquation(problem, error.message, orders, settings, budget);
-    if (expansion) return expansion;
+    const found = error instanceof Refusal && expandInPlane(problem, error.message, orders, settings, budget);
+    if (found) return found;
     throw error;
   }
+  if (!isBoundAlone(expansion)) return expansion;
+  const found = expandInPlane(problem, "Many orders vanish at the contributing points.", orders, settings, budget);
+  return found && !isBoundAlone(found) ? found : expansion;
 }
 
-function throughEquation(
+/** Where the residues cancel at a branch point in all the orders searched, only the equation can show that it is none. */
+function expandInPlane(
   given: Problem,
   obstacle: string,
   orders: number,
@@ -43,29 +49,40 @@ function throughEquation(
 ): Expansion | undefined {
   const { problem, notes } = reduceSupport(given, budget);
   if (problem?.variables.length !== 2) return undefined;
+  const pinched = ifAffordable(PINCH_ALLOWANCE, () => expandAtPinches(problem, orders, budget), budget);
+  const byEquation = (): Expansion => throughEquation(problem, orders, settings, budget);
+  const found =
+    pinched && !isBoundAlone(pinched) ? pinched : (ifAffordable(EQUATION_ALLOWANCE, byEquation, budget) ?? pinched);
+  const lines = [...notes, obstacle, "In two variables the diagonal is an algebraic series in one variable t."];
+  return found && { ...found, points: [], explain: (inner) => [{ title: "Diagonal", lines }, ...found.explain(inner)] };
+}
+
+function ifAffordable(allowance: number, task: () => Expansion, budget: Budget): Expansion | undefined {
   try {
-    return budget.attempt(ALLOWANCE, () => {
-      budget.enter("finding the equation of the diagonal");
-      const { polynomial, start } = diagonalEquation(problem, budget);
-      const { numerator, denominator } = overCommonDenominator(start);
-      const value = {
-        scalar: Rational.of(1, denominator),
-        numerator: fromUnivariate(trim([...numerator]), 1, 0),
-        shift: [0],
-        factors: [],
-      };
-      const line = { variables: ["t"], direction: [1] };
-      const series = seriesOfEquation(polynomial, { value, written: start.map((_, n) => [n]) }, line.variables, budget);
-      const fraction = asFraction(series, budget);
-      const expansion = fraction
-        ? expandDiagonal({ ...line, fraction }, orders, settings, budget)
-        : expandAtSingularities(series, "t", 1, orders, budget);
-      const equation = `The diagonal, as a series Y in t, is a sum of residues. It solves ${polynomial.format(["t", "Y"])} = 0.`;
-      const step = { title: "Equation of the diagonal", lines: [...notes, obstacle, equation] };
-      return { ...expansion, points: [], explain: (inner) => [step, ...expansion.explain(inner)] };
-    });
+    return budget.attempt(allowance, task);
   } catch (error) {
     if (error instanceof LimitError && error.reason === "algebraic-degree") return undefined;
     throw error;
   }
+}
+
+function throughEquation(problem: Problem, orders: number, settings: Settings, budget: Budget): Expansion {
+  budget.enter("finding the equation of the diagonal");
+  const { polynomial, start } = diagonalEquation(problem, budget);
+  const { numerator, denominator } = overCommonDenominator(start);
+  const value = {
+    scalar: Rational.of(1, denominator),
+    numerator: fromUnivariate(trim([...numerator]), 1, 0),
+    shift: [0],
+    factors: [],
+  };
+  const line = { variables: ["t"], direction: [1] };
+  const series = seriesOfEquation(polynomial, { value, written: start.map((_, n) => [n]) }, line.variables, budget);
+  const fraction = asFraction(series, budget);
+  const expansion = fraction
+    ? expandDiagonal({ ...line, fraction }, orders, settings, budget)
+    : expandAtSingularities(series, "t", 1, orders, budget);
+  const equation = `The diagonal, as a series Y in t, is a sum of residues. It solves ${polynomial.format(["t", "Y"])} = 0.`;
+  const step = { title: "Equation of the diagonal", lines: [equation] };
+  return { ...expansion, explain: (inner) => [step, ...expansion.explain(inner)] };
 }

@@ -13,14 +13,22 @@ import { type Field, horner, power } from "../../arith/field.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Bivariate, implicitSeries } from "../../poly/implicit-series.ts";
+import { LaurentSeries } from "../../poly/laurent-series.ts";
+import type { Polynomial } from "../../poly/polynomial.ts";
 import type { Station } from "./continuation.ts";
-import { findTube, isWithin, shiftUnknown, shiftVariable } from "./tube.ts";
+import { findTube, isWithin, rowsOf, shiftUnknown, shiftVariable } from "./tube.ts";
 
-/** W = Σ coefficient·σ^exponent + weight·σ^order·U, where U is a root of R(σ, U). */
-interface Truncation {
+/** A local parameter σ at ρ, with 1 − z/ρ = γ·σ^e for the ramification e. */
+export interface Parameter {
   readonly field: NumberField;
   readonly gamma: Element;
   readonly ramification: number;
+  /** Holds σ/(1 − z/ρ)^(1/e), for the principal root. */
+  readonly rotation: Ball;
+}
+
+/** W = Σ coefficient·σ^exponent + weight·σ^order·U, where U is a root of R(σ, U). */
+interface Truncation extends Omit<Parameter, "rotation"> {
   /** By rising exponent. No coefficient is zero. */
   readonly terms: readonly { readonly exponent: number; readonly coefficient: Element }[];
   readonly weight: Element;
@@ -29,10 +37,7 @@ interface Truncation {
 }
 
 /** Here U is the power series in σ with U(0) = 0, a simple root of R. */
-export interface Puiseux extends Truncation {
-  /** Holds σ/(1 − z/ρ)^(1/e), for the principal root. */
-  readonly rotation: Ball;
-}
+export interface Puiseux extends Truncation, Parameter {}
 
 /** A truncation, with the values of σ and U at the station, and the number of roots U that vanish with σ. */
 interface Guided extends Truncation {
@@ -131,14 +136,23 @@ function descend(
   };
 }
 
+/** If U = 0 is a root, as for a factor whose expansion ends, an edge steeper than all others sets it apart. */
+function ended(state: Guided, precision: number, budget: Budget): Guided {
+  const { zero, isZero } = state.field.arithmetic(budget);
+  if (!state.R[0].every(isZero)) return state;
+  const height = state.R[1].findIndex((c) => !isZero(c));
+  const edge = { p: height + 1, q: 1, level: 2 * height + 1, polynomial: [] };
+  return { ...descend(state, edge, { field: state.field, element: zero }, 1, precision, budget), terms: state.terms };
+}
+
 /** Q(ρ·(1 − σ), U). */
-function atPoint(Q: Bivariate<Ball>, { field: K, element: rho }: FieldElement, budget: Budget): Bivariate<Element> {
+function atPoint(Q: Bivariate<bigint>, { field: K, element: rho }: FieldElement, budget: Budget): Bivariate<Element> {
   const field = K.arithmetic(budget);
   const powers: Element[] = [];
   const scaled = Q.map((row) =>
     row.map((c, i) => {
       powers[i] ??= i === 0 ? field.one : field.mul(powers[i - 1], field.neg(rho));
-      return field.mul(field.integer(c.re), powers[i]);
+      return field.mul(field.integer(c), powers[i]);
     }),
   );
   return shiftVariable(field, scaled, field.integer(-1));
@@ -154,25 +168,36 @@ function converges({ field, R, sigma, U }: Guided, precision: number, budget: Bu
   return !!tube && isWithin(sigma, reach) && isWithin(balls.sub(U, horner(balls, taylor, sigma)), tube.width);
 }
 
-/** Q has exact integer coefficients. Undefined if the station is too far from ρ, or the branch seems analytic there. */
+/**
+ * The root of a squarefree equation in (z, W) that has the value at the station, and is not zero. Undefined if the
+ * station is too far from ρ. If only a "singular" one is wanted, a root that seems simple at ρ may give undefined too,
+ * which spares an extension of the field.
+ */
 export function puiseuxAt(
-  Q: Bivariate<Ball>,
+  equation: Polynomial,
   rho: FieldElement,
-  station: Station,
+  { x, value, precision }: Station,
+  wanted: "singular" | "any",
   budget: Budget,
 ): Puiseux | undefined {
-  const { x, value, precision } = station;
+  // Newton's polygon needs two roots to part, so a linear equation gets W = 0 as a second.
+  const Q = rowsOf(equation.degree(1) > 1 ? equation : equation.shift([0, 1]));
   const balls = ballField(precision, budget);
   const { one } = rho.field.arithmetic(budget);
   const start = { field: rho.field, gamma: one, ramification: 1, terms: [], weight: one, order: 0 };
   let state: Guided = { ...start, R: atPoint(Q, rho, budget), sigma: x, U: value, cluster: Q.length - 1 };
   while (state.cluster > 1) {
-    if (!state.U.excludesZero() || !state.sigma.excludesZero()) return undefined;
+    if (!state.sigma.excludesZero()) return undefined;
+    if (!state.U.excludesZero()) {
+      state = ended(state, precision, budget);
+      if (state.cluster > 1) return undefined;
+      break;
+    }
     const edge = guessEdge(state, budget);
     const guess = balls.div(power(balls, state.U, edge.q), power(balls, state.sigma, edge.p));
     const { part, multiplicity } = partNear(state.field, edge.polynomial, guess, precision, budget);
     const isSimple = state.terms.length === 0 && edge.p === 0 && multiplicity === 1;
-    if (isSimple && part.length > 2) return undefined;
+    if (wanted === "singular" && isSimple && part.length > 2) return undefined;
     const xi = rootNear(state.field, part, guess, budget);
     if (!xi) return undefined;
     state = descend(state, edge, xi, multiplicity, precision, budget);
@@ -181,18 +206,15 @@ export function puiseuxAt(
   return rotation.accuracy() > 32 && converges(state, precision, budget) ? { ...state, rotation } : undefined;
 }
 
-/** The coefficients of W in σ, from the first exponent up to `last`. */
-export function puiseuxCoefficients(
-  { field: K, terms, weight, order, R }: Puiseux,
-  last: number,
-  budget: Budget,
-): Element[] {
+/** W as a series in σ. */
+export function puiseuxSeries({ field: K, terms, weight, order, R }: Puiseux, budget: Budget): LaurentSeries<Element> {
   const field = K.arithmetic(budget);
-  const U = last > order ? implicitSeries(field, R, field.div(field.integer(-1), R[1][0]), last - order) : [];
-  const first = terms[0].exponent;
-  return Array.from({ length: last - first + 1 }, (_, k) =>
-    first + k > order
-      ? field.mul(weight, U[first + k - order])
-      : (terms.find(({ exponent }) => exponent === first + k)?.coefficient ?? field.zero),
-  );
+  let U: Element[] = [];
+  const next = (k: number): Element => {
+    const n = k - order;
+    if (n <= 0) return terms.find(({ exponent }) => exponent === k)?.coefficient ?? field.zero;
+    if (n >= U.length) U = implicitSeries(field, R, field.div(field.integer(-1), R[1][0]), Math.ceil(1.5 * n));
+    return field.mul(weight, U[n]);
+  };
+  return new LaurentSeries(field, terms[0].exponent, next, budget);
 }

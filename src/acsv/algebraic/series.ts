@@ -4,6 +4,8 @@
  */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
+import { LimitError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { factorPolynomial } from "../../poly/factor.ts";
 import type { Formula } from "../../poly/formula.ts";
 import { primitivePartIn } from "../../poly/gcd.ts";
@@ -45,6 +47,12 @@ export interface Residue {
 export const unknownOf = (P: Polynomial): number => P.arity - 1;
 
 export const degreeOf = (P: Polynomial): number => P.degree(unknownOf(P));
+
+export function checkDegree(degree: number): void {
+  if (degree <= LIMITS.algebraicDegree) return;
+  const message = `This needs an equation of degree ${degree}; the limit is ${LIMITS.algebraicDegree}.`;
+  throw new LimitError("algebraic-degree", message);
+}
 
 /** Whether offset/denominator has finitely many terms. */
 export const hasFiniteOffset = ({ denominator }: AlgebraicSeries): boolean => denominator.terms.length === 1;

@@ -11,13 +11,23 @@ import type { Budget } from "../../core/budget.ts";
 import { LaurentSeries } from "../../poly/laurent-series.ts";
 import type { Contribution, Extent, PowerPart } from "../contribution.ts";
 import { gammaArgument, gammaRatio, overGamma } from "./gamma.ts";
-import { type Puiseux, puiseuxCoefficients } from "./puiseux.ts";
+import type { Parameter } from "./puiseux.ts";
 
 /** The sequence scalar·[z^(step·n + offset)] W. */
 export interface Sampling {
   readonly scalar: Rational;
   readonly step: number;
   readonly offset: number;
+}
+
+/** A function near ρ, as a series in a local parameter. */
+export interface SingularPart {
+  readonly parameter: Parameter;
+  readonly series: LaurentSeries<Element>;
+  /** Only its negative whole powers of 1 − z/ρ count: it has no fractional ones, or other parts cancel them. */
+  readonly isPole: boolean;
+  /** No lower power of σ is singular. By default, the start of the series. */
+  readonly from?: number;
 }
 
 const { ONE, ZERO } = Rational;
@@ -30,9 +40,9 @@ function binomialExpansion(alpha: Rational, offset: number, count: number, budge
   const field = rationalField(budget);
   const a = Rational.of(offset).sub(alpha);
   const inverseFactorial = (k: number): Rational => Rational.of(1n, factorial(k));
-  const bernoulli = new LaurentSeries(0, (k) => inverseFactorial(k + 1), budget)
+  const bernoulli = LaurentSeries.rational(0, (k) => inverseFactorial(k + 1), budget)
     .pow(alpha)
-    .mul(new LaurentSeries(0, (k) => a.pow(k).mul(inverseFactorial(k)), budget));
+    .mul(LaurentSeries.rational(0, (k) => a.pow(k).mul(inverseFactorial(k)), budget));
   let factor = gammaRatio(alpha.neg(), budget);
   return Array.from({ length: count }, (_, j) => {
     if (j > 0) factor = field.mul(factor, alpha.add(Rational.of(j)).neg());
@@ -52,50 +62,75 @@ function nextExpansion(previous: readonly Rational[], alpha: Rational, offset: n
   });
 }
 
-/** What a singular point ρ, whose expansion has a negative or fractional power, adds to the sequence. */
+/** The first power of σ that may be singular. Undefined if there is none. */
+function firstSingular({ parameter: { ramification: e }, series, isPole, from }: SingularPart): number | undefined {
+  const start = from ?? series.start;
+  if (!isPole) return start >= 0 && start % e === 0 ? start + 1 : start;
+  return start <= -e ? e * Math.ceil(start / e) : undefined;
+}
+
+/** What one part of the series at a point ρ adds to the sequence. */
 export class SingularContribution implements Contribution {
   readonly base: Algebraic;
   readonly modulus: Algebraic;
-  /** The first power of 1 − z/ρ that is singular. */
+  /** No lower power of 1 − z/ρ is singular. */
   readonly exponent: Rational;
-  private readonly expansion: Puiseux;
+  private readonly part: SingularPart;
+  private readonly first: number;
   private readonly sampling: Sampling;
   /** ρ^(−offset). */
   private readonly scale: Algebraic;
   private root?: Algebraic;
 
-  constructor(rho: Algebraic, modulus: Algebraic, expansion: Puiseux, sampling: Sampling) {
-    const { terms, ramification } = expansion;
-    const [first] = terms.filter(({ exponent }) => exponent < 0 || exponent % ramification !== 0);
-    this.base = rho.pow(-sampling.step);
+  private constructor(
+    [base, modulus, scale]: readonly Algebraic[],
+    part: SingularPart,
+    first: number,
+    sampling: Sampling,
+  ) {
+    this.base = base;
     this.modulus = modulus;
-    this.exponent = Rational.of(first.exponent, ramification);
-    this.expansion = expansion;
+    this.scale = scale;
+    this.exponent = Rational.of(first, part.parameter.ramification);
+    this.part = part;
+    this.first = first;
     this.sampling = sampling;
-    this.scale = rho.pow(-sampling.offset);
+  }
+
+  /** One for each part that is not plainly analytic. They share their base, which spares a test of equality. */
+  static allAt(
+    rho: Algebraic,
+    modulus: Algebraic,
+    parts: readonly SingularPart[],
+    sampling: Sampling,
+  ): SingularContribution[] {
+    const shared = [rho.pow(-sampling.step), modulus, rho.pow(-sampling.offset)];
+    return parts.flatMap((part) => {
+      const first = firstSingular(part);
+      return first === undefined ? [] : new SingularContribution(shared, part, first, sampling);
+    });
   }
 
   extent(): Extent {
-    return { top: this.exponent.add(ONE).neg(), polynomial: this.expansion.ramification === 1 };
+    return { top: this.exponent.add(ONE).neg(), polynomial: this.part.isPole };
   }
 
   parts(floor: Rational, budget: Budget): PowerPart[] {
-    const { ramification: e, terms } = this.expansion;
-    const below = -Number(floor.add(ONE).mul(Rational.of(e)).floor()) - 1;
-    const last = e === 1 ? Math.min(below, -1) : below;
-    const first = terms[0].exponent;
-    if (last < first) return [];
-    const coefficients = puiseuxCoefficients(this.expansion, last, budget);
-    return coefficients.slice(0, e).flatMap((_, k) => {
-      const isInteger = (first + k) % e === 0;
-      const alike = coefficients.filter((_, j) => j % e === k && !(isInteger && first + j >= 0));
-      return alike.every((c) => c.numerator.length === 0) ? [] : this.classParts(first + k, alike, budget);
+    const { first } = this;
+    const { parameter, series, isPole } = this.part;
+    const e = parameter.ramification;
+    const last = -Number(floor.add(ONE).mul(Rational.of(e)).floor()) - 1;
+    return Array.from({ length: isPole ? 1 : e }, (_, k) => first + k).flatMap((start) => {
+      const end = start % e === 0 ? Math.min(last, -1) : last;
+      const length = Math.max(0, Math.floor((end - start) / e) + 1);
+      const alike = Array.from({ length }, (_, j) => series.at(start + j * e));
+      return alike.every((c) => c.numerator.length === 0) ? [] : this.classParts(start, alike, budget);
     });
   }
 
   /** The parts that come from the exponents first, first + e, … of σ. With N = step·n, σ^e is 1/(γ·step) per 1/n. */
   private classParts(first: number, coefficients: readonly Element[], budget: Budget): PowerPart[] {
-    const { field: K, gamma, ramification: e } = this.expansion;
+    const { field: K, gamma, ramification: e } = this.part.parameter;
     const { scalar, step, offset } = this.sampling;
     const field = K.arithmetic(budget);
     const alpha = Rational.of(first, e);
@@ -121,7 +156,7 @@ export class SingularContribution implements Contribution {
 
   /** The e-th root of 1/(γ·step) that belongs to the branch. */
   private rootOfScale(budget: Budget): Algebraic {
-    const { field: K, gamma, ramification: e, rotation } = this.expansion;
+    const { field: K, gamma, ramification: e, rotation } = this.part.parameter;
     const { step } = this.sampling;
     const field = K.arithmetic(budget);
     this.root ??= rootIn(
@@ -134,11 +169,14 @@ export class SingularContribution implements Contribution {
   }
 }
 
-/** The contribution of the conjugate point, for a real sequence. */
-export const mirrored = (contribution: Contribution): Contribution => ({
-  base: contribution.base.conjugate(),
-  modulus: contribution.modulus,
-  extent: (budget) => contribution.extent(budget),
-  parts: (floor, budget) =>
-    contribution.parts(floor, budget).map((part) => ({ ...part, coefficient: part.coefficient.conjugate() })),
-});
+/** The contributions at the conjugate of their common point, for a real sequence. */
+export function mirrored(contributions: readonly Contribution[]): Contribution[] {
+  const base = contributions[0]?.base.conjugate();
+  return contributions.map((contribution) => ({
+    base,
+    modulus: contribution.modulus,
+    extent: (budget) => contribution.extent(budget),
+    parts: (floor, budget) =>
+      contribution.parts(floor, budget).map((part) => ({ ...part, coefficient: part.coefficient.conjugate() })),
+  }));
+}

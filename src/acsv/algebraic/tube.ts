@@ -3,6 +3,8 @@ import { Ball } from "../../arith/ball.ts";
 import type { Field } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Bivariate } from "../../poly/implicit-series.ts";
+import type { Polynomial } from "../../poly/polynomial.ts";
+import { toUnivariate } from "../../poly/univariate.ts";
 
 /** For each |x| ≤ 2^reach there is exactly one root with |U| < 2^width. It is analytic in x. */
 export interface Tube {
@@ -10,12 +12,16 @@ export interface Tube {
   readonly width: number;
 }
 
-const UNIT_DISC = Ball.of(0n, 0n, -30, 2 ** 30, false);
+export const UNIT_DISC = Ball.of(0n, 0n, -30, 2 ** 30, false);
 /** The share of the linear term that the others may seem to take, before balls check it. */
 const MARGIN = 0.95;
 
 /** True only if every number in the ball has a modulus below 2^bits. */
 export const isWithin = (ball: Ball, bits: number): boolean => UNIT_DISC.timesTwoTo(bits).surrounds(ball);
+
+/** The coefficients of a polynomial in (x, U). No row is empty. */
+export const rowsOf = (R: Polynomial): Bivariate<bigint> =>
+  R.coefficientsIn(1).map((row) => (row.isZero() ? [0n] : toUnivariate(row, 0)));
 
 /** R(x, U + p(x)), by Horner's rule. */
 export function shiftUnknown<T>(field: Field<T>, R: Bivariate<T>, p: readonly T[]): T[][] {
