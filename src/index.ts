@@ -21,7 +21,7 @@ export type { Coefficients, CoefficientsJson, CoefficientsOptions } from "./api/
 export { diagonalCoefficients } from "./api/coefficients.ts";
 export type { DenominatorFactor } from "./api/denominator.ts";
 export { denominatorFactors } from "./api/denominator.ts";
-export type { KroneckerJson, KroneckerOptions, KroneckerRepresentation, LinearForm } from "./api/kronecker.ts";
+export type { KroneckerJson, KroneckerOptions, KroneckerRepresentation } from "./api/kronecker.ts";
 export { kroneckerRepresentation } from "./api/kronecker.ts";
 export type { DistributionRow, LimitJson, LinearRelation, SizeClass } from "./api/limit-json.ts";
 export type { LimitOptions, LimitTheorem } from "./api/limit-theorem.ts";
@@ -41,6 +41,7 @@ export type { CriticalPointOptions, MinimalPointOptions, StratificationInput } f
 export { contributingPoints, criticalPoints, minimalCriticalPoints } from "./api/points.ts";
 export type { RayCheckRow, RayExpansion, RayJson, RoundingJson } from "./api/ray-expansion.ts";
 export type { Direction } from "./api/read-direction.ts";
+export type { LinearForm } from "./api/read-linear-form.ts";
 export type { PointsInput } from "./api/read-points.ts";
 export type { ProblemOptions } from "./api/read-problem.ts";
 export type { RealDirection } from "./api/read-ray.ts";

@@ -1,26 +1,21 @@
+/** `kroneckerRepresentation` and its result. */
 import { solutionsOf } from "../algebraic/solutions.ts";
-import { Rational } from "../arith/rational.ts";
 import { Budget, type BudgetOptions } from "../core/budget.ts";
-import { FORMAT, InvalidInputError, RefusedError } from "../core/errors.ts";
+import { FORMAT, RefusedError } from "../core/errors.ts";
 import type { Engine } from "../ideal/engine.ts";
 import { Ideal } from "../ideal/ideal.ts";
 import { type Kronecker, kronecker } from "../ideal/kronecker.ts";
 import { nativeEngine } from "../ideal/native-engine.ts";
 import { formPolynomial } from "../ideal/parametrisation.ts";
-import { toRationalFunction } from "../poly/from-formula.ts";
-import { totalDegree } from "../poly/polynomial.ts";
 import { fromUnivariate, scale, type Univariate } from "../poly/univariate.ts";
 import type { AlgebraicNumber } from "./algebraic-number.ts";
 import { bracketed, writeIdeal } from "./ideal-text.ts";
 import { type NumberFormat, numberJson, type PointJson } from "./number-json.ts";
 import { checkOptions } from "./options.ts";
-import { type FormulaInput, parse, type VariableOptions } from "./parse.ts";
+import type { FormulaInput, VariableOptions } from "./parse.ts";
 import { comparePoints, publicCoordinates, writeNumbers } from "./point-set.ts";
+import { type LinearForm, readLinearForm } from "./read-linear-form.ts";
 import { readPolynomials } from "./read-problem.ts";
-import { splitList } from "./read-variables.ts";
-
-/** A form with integer coefficients, such as `"x + 2y"`, or those coefficients: `[1, 2]` or `"1,2"`. */
-export type LinearForm = FormulaInput | readonly (number | bigint)[];
 
 export interface KroneckerOptions extends VariableOptions, NumberFormat, BudgetOptions {
   /** It must take a different value at each solution. By default a simple one is found. */
@@ -93,38 +88,6 @@ export class KroneckerRepresentation {
       ...points.map(({ coordinates }) => `  ${writeNumbers(coordinates, this.#format)}`),
     ].join("\n");
   }
-}
-
-const badForm = (fault: string): InvalidInputError =>
-  new InvalidInputError("bad-linear-form", `The linear form ${fault}.`);
-
-function listedCoefficients(entries: readonly unknown[], variables: readonly string[]): bigint[] {
-  if (entries.length !== variables.length) throw badForm(`needs one coefficient for each of ${variables.join(", ")}`);
-  return entries.map((entry) => {
-    const isExact = typeof entry === "number" ? Number.isSafeInteger(entry) : /^[+-]?\d+$/.test(String(entry));
-    if (!isExact) throw badForm("must have integer coefficients");
-    return BigInt(String(entry));
-  });
-}
-
-function typedCoefficients(form: FormulaInput, variables: readonly string[], budget: Budget): bigint[] {
-  const { formula } = parse(form, { variables });
-  const { scalar, numerator, shift, factors } = toRationalFunction(formula, variables, budget);
-  if (
-    factors.length > 0 ||
-    totalDegree(shift) > 0 ||
-    numerator.terms.some((term) => totalDegree(term.exponents) !== 1)
-  ) {
-    throw badForm("must be a sum of multiples of the variables");
-  }
-  const entries = variables.map((_, k) => scalar.mul(Rational.of(numerator.derivative(k).constantTerm())));
-  return listedCoefficients(entries, variables);
-}
-
-function readLinearForm(form: LinearForm, variables: readonly string[], budget: Budget): bigint[] {
-  if (Array.isArray(form)) return listedCoefficients(form, variables);
-  if (typeof form === "string" && !/\p{L}/u.test(form)) return listedCoefficients(splitList(form), variables);
-  return typedCoefficients(form as FormulaInput, variables, budget);
 }
 
 /**

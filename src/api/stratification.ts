@@ -1,3 +1,4 @@
+/** `whitneyStratification` and its result. */
 import { Budget, type BudgetOptions } from "../core/budget.ts";
 import { FORMAT } from "../core/errors.ts";
 import { outermost } from "../geometry/stratum.ts";

@@ -1,5 +1,4 @@
 /** Coordinates across a stratum Y of codimension c. */
-
 import { transpose } from "../arith/matrix.ts";
 import type { Budget } from "../core/budget.ts";
 import { divideExactly } from "../poly/division.ts";
@@ -44,6 +43,7 @@ export function chartOf(
   return {
     normals,
     determinant,
+    // By Cramer's rule, without the division by the determinant.
     partials(equations) {
       const table = equations.map((p) => minorTable([...rows, slopes(p)], arity, budget));
       const columns = [

@@ -50,6 +50,7 @@ function criticalEquations(
   return [...equations, ...minors(moduloDirection, rank, r.length, budget)];
 }
 
+/** The critical points at which just the `vanishing` factors vanish, with independent logarithmic gradients. */
 function solveOnFlat(
   vanishing: readonly Polynomial[],
   others: readonly Polynomial[],
@@ -62,14 +63,14 @@ function solveOnFlat(
   const rows = vanishing.map((_, j) => j);
   const minor = minorTable(gradients, r.length, budget);
   // If r is in the span then column k is not zero, so some largest non-zero minor uses it.
-  const dependent: Polynomial[] = [];
+  const largestMinors: Polynomial[] = [];
   for (const columns of subsets(r.length, rows.length)) {
     budget.spend(rows.length);
     const value = columns.includes(k) ? minor(rows, columns) : undefined;
-    if (value && !value.isZero()) dependent.push(value);
+    if (value && !value.isZero()) largestMinors.push(value);
   }
   const system = criticalEquations(vanishing, rows.length, r, budget);
-  return solveOnTorus(system, [dependent, ...others.map((H) => [H])], r.length, engine, budget);
+  return solveOnTorus(system, [largestMinors, ...others.map((H) => [H])], r.length, engine, budget);
 }
 
 /** The points of the torus where all these factors vanish, with independent logarithmic gradients that span r. */

@@ -7,7 +7,7 @@ import { logJacobian, minors } from "./minors.ts";
 import { closureOnTorus } from "./torus.ts";
 
 export interface Flats {
-  /** Sets of at most d factors, by index. Every flat that meets the torus and is not too crowded is among them. */
+  /** Sets of at most d factors, by index. Every such set whose flat meets the torus is among them. */
   readonly flats: readonly (readonly number[])[];
   /** Their zeros are the finitely many points of the torus where the vanishing factors have dependent gradients. */
   readonly irregular: readonly Ideal[];

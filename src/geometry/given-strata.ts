@@ -44,19 +44,20 @@ export function checkStrata(
     .map((prime) => stratumOf(prime, engine, budget))
     .sort((a, b) => b.dimension - a.dimension);
 
-  const requireNone = (failures: (Y: Stratum, settled: (readonly Polynomial[])[]) => Ideal[], fault: string): true => {
+  const requireNone = (failures: (Y: Stratum, settled: (readonly Polynomial[])[]) => Ideal[], fault: string): void => {
     for (const Y of strata.filter((stratum) => stratum.dimension > 0)) {
       const lower = strata.filter((stratum) => stratum.dimension < Y.dimension);
       const [site] = failures(Y, [...hyperplanes, ...lower.map((stratum) => stratum.equations)]);
       if (site) throw invalid(`The stratum ${name(Y.prime)} ${fault} on ${name(site)}, which is in no lower stratum.`);
     }
-    return true;
   };
   requireNone((Y, settled) => {
     const evident = evidentFailures(Y, strata.slice(0, strata.indexOf(Y)), engine, budget);
     return minimalPrimes(evident, settled, engine, budget);
   }, "is singular, or meets another or its singular points,");
-  const proof = (): true =>
+  const proof = (): boolean => {
     requireNone((Y, settled) => whitneyFailures(Y, strata, settled, engine, budget), "fails Whitney's condition");
+    return true;
+  };
   return { strata, isProved: needsProof ? proof() : (budget.attempt(WHITNEY_ALLOWANCE, proof) ?? false) };
 }

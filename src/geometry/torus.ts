@@ -17,20 +17,18 @@ export interface Solutions {
   readonly infinite: Polynomial[][];
 }
 
-const coordinates = (arity: number): Polynomial[] =>
-  Array.from({ length: arity }, (_, i) => Polynomial.variable(arity, i));
-
 /** The systems whose zeros make up the complement of the torus. */
-export const coordinateHyperplanes = (arity: number): Polynomial[][] => coordinates(arity).map((z) => [z]);
+export const coordinateHyperplanes = (arity: number): Polynomial[][] =>
+  Array.from({ length: arity }, (_, i) => [Polynomial.variable(arity, i)]);
 
 /** p without its monomial factor and its content, which have no zero on the torus. */
-const withoutMonomial = (p: Polynomial): Polynomial => p.withoutMonomial().primitive();
+const torusPart = (p: Polynomial): Polynomial => p.withoutMonomial().primitive();
 
 /** The ideal of the closure of the solutions on the torus. */
 export function closureOnTorus(system: readonly Polynomial[], arity: number, engine: Engine, budget: Budget): Ideal {
-  const ideal = Ideal.of(arity, system.map(withoutMonomial), engine, budget);
+  const ideal = Ideal.of(arity, system.map(torusPart), engine, budget);
   if (ideal.isUnit()) return ideal;
-  return saturate(ideal.basis.map(withoutMonomial), Polynomial.monomial(new Array(arity).fill(1)), engine, budget);
+  return saturate(ideal.basis.map(torusPart), Polynomial.monomial(new Array(arity).fill(1)), engine, budget);
 }
 
 /** The zeros of an ideal that has finitely many. */
@@ -48,28 +46,25 @@ export function solveOnTorus(
   engine: Engine,
   budget: Budget,
 ): Solutions {
-  const equations = system.map(withoutMonomial);
+  const equations = system.map(torusPart);
   if (equations.some((p) => p.terms.length === 1) || excluded.some((other) => other.every((p) => p.isZero()))) {
     return { points: [], infinite: [] };
   }
   const avoided = excluded
     .filter((other) => !other.some((p) => p.terms.length === 1))
-    .map((other) => other.map(withoutMonomial));
-  const solves = (w: Point, other: readonly Polynomial[]): boolean => other.every((p) => w.evaluate(p).isZero(budget));
-  const nonZero = [...coordinates(arity), ...avoided.filter((other) => other.length === 1).flat()];
+    .map((other) => other.map(torusPart));
+  const solvesNone = (w: Point, systems: readonly (readonly Polynomial[])[]): boolean =>
+    !systems.some((other) => other.every((p) => w.evaluate(p).isZero(budget)));
+  const outside = [...coordinateHyperplanes(arity), ...avoided];
   const lone = solveLinearSystem(equations, budget);
-  if (lone) {
-    const isLeftOut = [...coordinateHyperplanes(arity), ...avoided].some((other) => solves(lone, other));
-    return { points: isLeftOut ? [] : [lone], infinite: [] };
-  }
+  if (lone) return { points: solvesNone(lone, outside) ? [lone] : [], infinite: [] };
+  // A hypersurface is left out by saturation, and a smaller set point by point.
+  const nonZero = outside.filter((other) => other.length === 1).flat();
+  const smaller = outside.filter((other) => other.length > 1);
   const solved = kroneckerAwayFrom(equations, nonZero, arity, engine, budget);
-  if (solved) {
-    const rest = avoided.filter((other) => other.length > 1);
-    const isExcluded = (w: Point): boolean => rest.some((other) => solves(w, other));
-    return { points: solutionsOf(solved, budget).filter((w) => !isExcluded(w)), infinite: [] };
-  }
+  if (solved) return { points: solutionsOf(solved, budget).filter((w) => solvesNone(w, smaller)), infinite: [] };
   const closure = closureOnTorus(equations, arity, engine, budget);
-  const primes = minimalPrimes([closure], [...coordinateHyperplanes(arity), ...avoided], engine, budget);
+  const primes = minimalPrimes([closure], outside, engine, budget);
   return {
     points: primes.filter((prime) => prime.dimension(budget) === 0).flatMap((prime) => pointsOf(prime, engine, budget)),
     infinite: primes.filter((prime) => prime.dimension(budget) > 0).map((prime) => [...prime.basis]),

@@ -6,10 +6,11 @@
  * meet, as they do for generic ones by Kleiman's transversality theorem.
  */
 import type { Budget } from "../core/budget.ts";
-import { eliminate, saturate, withNewVariables } from "../ideal/elimination.ts";
+import { eliminate, saturate } from "../ideal/elimination.ts";
 import type { Engine } from "../ideal/engine.ts";
 import type { Ideal } from "../ideal/ideal.ts";
 import { minimalPrimes } from "../ideal/minimal-primes.ts";
+import { withNewVariables } from "../ideal/ring-maps.ts";
 import { Polynomial } from "../poly/polynomial.ts";
 import type { Chart } from "./chart.ts";
 import { ChartSearch } from "./chart-search.ts";

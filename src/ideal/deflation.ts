@@ -15,11 +15,7 @@ export interface Deflation {
 }
 
 /** The order of vanishing at 0; taken as 0 for the zero polynomial. */
-const valuation = (a: Univariate): number =>
-  Math.max(
-    0,
-    a.findIndex((c) => c !== 0n),
-  );
+const valuation = (a: Univariate): number => (a.length === 0 ? 0 : a.findIndex((c) => c !== 0n));
 
 /** The largest divisor of `period` that divides every exponent of a. */
 const periodOf = (period: number, a: Univariate): number =>

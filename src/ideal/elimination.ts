@@ -1,34 +1,9 @@
 /** Elimination, and the operations on ideals that come from it (Cox, Little and O'Shea 2015, chapters 3 and 4). */
 import type { Budget } from "../core/budget.ts";
-import { type Exponents, Polynomial, totalDegree } from "../poly/polynomial.ts";
+import { Polynomial } from "../poly/polynomial.ts";
 import type { Engine } from "./engine.ts";
 import { Ideal } from "./ideal.ts";
-
-/** p in a ring that has `count` new variables before its own. */
-export function withNewVariables(p: Polynomial, count: number): Polynomial {
-  const zeros = new Array<number>(count).fill(0);
-  return new Polynomial(
-    count + p.arity,
-    p.terms.map(({ exponents, coefficient }) => ({ exponents: zeros.concat(exponents), coefficient })),
-  );
-}
-
-/** p with `value` for one variable. `rename` takes the monomials in the others to the ring of that value. */
-export function substituted(
-  p: Polynomial,
-  variable: number,
-  value: Polynomial,
-  rename: (exponents: Exponents) => Exponents,
-  budget: Budget,
-): Polynomial {
-  let sum = Polynomial.constant(value.arity, 0n);
-  for (let power = p.degree(variable); power >= 0; power--) {
-    budget.spend(p.terms.length);
-    const coefficient = p.mapCoefficients((c, exponents) => (exponents[variable] === power ? c : 0n));
-    sum = sum.mul(value, budget).add(coefficient.mapExponents(value.arity, rename));
-  }
-  return sum;
-}
+import { homogenise, inverseRelation, substituted, withNewVariables } from "./ring-maps.ts";
 
 /** The elements of an ideal that are free of its first `count` variables, as an ideal in the `arity` others. */
 export function eliminate(
@@ -48,22 +23,13 @@ export function eliminate(
   );
 }
 
-/** The ideal 1 − t·h in one new variable t, which says that h is not zero. */
-export function inverseRelation(h: Polynomial, budget: Budget): Polynomial {
-  const t = Polynomial.variable(h.arity + 1, 0);
-  return Polynomial.constant(t.arity, 1n).sub(t.mul(withNewVariables(h, 1), budget));
-}
-
 /**
  * For a linear h (Bayer and Stillman 1987): if h is the last variable of a homogeneous ideal, then dividing each element
  * of the degrevlex basis by powers of h saturates it. That avoids an elimination order, in which coefficients swell.
  */
 function saturateByLinear(generators: readonly Polynomial[], h: Polynomial, engine: Engine, budget: Budget): Ideal {
   const { arity } = h;
-  const homogeneous = (p: Polynomial): Polynomial => {
-    const degree = p.degree();
-    return p.mapExponents(arity + 2, (exponents) => [...exponents, degree - totalDegree(exponents), 0]);
-  };
+  const homogeneous = (p: Polynomial): Polynomial => homogenise(p).mapExponents(arity + 2, (e) => [...e, 0]);
   const naming = homogeneous(h).sub(Polynomial.variable(arity + 2, arity + 1));
   const divided = engine.groebnerBasis([naming, ...generators.map(homogeneous)], [arity + 2], budget).map((p) => {
     const quotient = p.shift(p.lowestExponents().map((e, i) => (i === arity + 1 ? -e : 0)));

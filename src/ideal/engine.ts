@@ -1,9 +1,7 @@
-/** What computes Gröbner bases: our own code, or a program that the user has installed. */
+/** The one interface behind which stand our own code and the programs that a user has installed. */
 import type { Budget } from "../core/budget.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import type { MonomialOrder } from "./monomial-order.ts";
-
-export type { MonomialOrder };
 
 /** What computes Gröbner bases. Engines come from `acsv-ts/node`, and all give the same answers. */
 export interface Engine {

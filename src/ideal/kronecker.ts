@@ -11,17 +11,19 @@
  */
 import type { Budget } from "../core/budget.ts";
 import { Polynomial } from "../poly/polynomial.ts";
+import { isBasisAround } from "./basis-check.ts";
 import { buchberger } from "./buchberger.ts";
-import { inverseRelation, withNewVariables } from "./elimination.ts";
 import type { Engine } from "./engine.ts";
-import { liftsAround, modularBasis } from "./lifted-basis.ts";
 import type { Task } from "./linear-forms.ts";
+import { guessBasis, modularBasis } from "./modular/basis-guess.ts";
+import type { ModularBasis } from "./modular/f4.ts";
 import { PrimeSupply } from "./modular/lifting.ts";
 import { MonomialTable } from "./monomial-table.ts";
 import { nativeEngine } from "./native-engine.ts";
-import { leadsOf } from "./ordered-polynomial.ts";
+import { leadsOf, toOrdered } from "./ordered-polynomial.ts";
 import type { Kronecker } from "./parametrisation.ts";
 import { finish } from "./race.ts";
+import { inverseRelation, withNewVariables } from "./ring-maps.ts";
 import { solveByPrimes } from "./solve-by-primes.ts";
 import { solveFromBasis } from "./solve-from-basis.ts";
 import { hasFiniteStaircase } from "./staircase.ts";
@@ -74,9 +76,22 @@ function solve(task: Task, engine: Engine, budget: Budget): Kronecker | undefine
   if (unsaturated) return unsaturated;
   const supply = new PrimeSupply();
   const image = modularBasis(generators, new MonomialTable([arity]), supply, budget);
-  if (hasFiniteStaircase(leadsOf(image.elements), image.table))
-    return solveByPrimes(task, image, supply, budget) ?? fromBasis();
-  return liftsAround(image, generators, supply, budget) ? undefined : fromBasis();
+  if (isProvedInfinite(generators, image, supply, budget)) return undefined;
+  return solveByPrimes(task, image, supply, budget) ?? fromBasis();
+}
+
+/** The guess may generate more than the ideal. That does no harm, and spares the homogeneous basis that rules it out. */
+function isProvedInfinite(
+  generators: readonly Polynomial[],
+  image: ModularBasis,
+  supply: PrimeSupply,
+  budget: Budget,
+): boolean {
+  const { table, elements } = image;
+  if (hasFiniteStaircase(leadsOf(elements), table)) return false;
+  const guess = finish(guessBasis(image, supply, budget));
+  const members = generators.map((f) => toOrdered(f, table));
+  return guess !== undefined && finish(isBasisAround(guess, members, table, budget));
 }
 
 /** The equations alone are cheaper to solve, and often have no solution that is to be left out. */

@@ -4,12 +4,12 @@ import type { Budget } from "../core/budget.ts";
 import { Random } from "../core/random.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import { primitive, trim, type Univariate } from "../poly/univariate.ts";
-import { withNewVariables } from "./elimination.ts";
 import { Multiplication, type Quotient } from "./modular/fglm.ts";
 import { lift, type PrimeSupply } from "./modular/lifting.ts";
 import { toOrdered } from "./ordered-polynomial.ts";
 import { formPolynomial, type Kronecker, type System } from "./parametrisation.ts";
 import { finish } from "./race.ts";
+import { withNewVariables } from "./ring-maps.ts";
 import { variablesOf } from "./staircase.ts";
 
 /** A system, and an ideal that has its solutions. If the ideal has one more variable, that comes first. */
@@ -55,6 +55,7 @@ export function searchForms(quotient: Quotient, task: Task, random: Random, budg
   }
 }
 
+/** Multiplication by the form, which the trace of the quotient records. */
 export function tryForm(quotient: Quotient, form: readonly bigint[], random: Random, budget: Budget): Trial {
   const { table, staircase } = quotient;
   const hidden = table.arity - form.length;

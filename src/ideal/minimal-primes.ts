@@ -7,11 +7,12 @@ import type { Budget } from "../core/budget.ts";
 import { Random } from "../core/random.ts";
 import { factorPolynomial } from "../poly/factor.ts";
 import { type Exponents, Polynomial } from "../poly/polynomial.ts";
-import { eliminate, saturate, substituted, withNewVariables } from "./elimination.ts";
+import { eliminate, saturate } from "./elimination.ts";
 import type { Engine } from "./engine.ts";
 import type { Ideal } from "./ideal.ts";
 import { leadingMonomial } from "./monomial-order.ts";
 import { MonomialTable } from "./monomial-table.ts";
+import { substituted, withNewVariables } from "./ring-maps.ts";
 import { staircaseOf } from "./staircase.ts";
 
 /** Strictly larger ideals whose zeros together are those of a given ideal; undefined if that ideal is prime. */
@@ -105,6 +106,7 @@ function splitByLinearForms(ideal: Ideal, fibre: GenericFibre, engine: Engine, b
   const { order, rank, degree } = fibre;
   const random = new Random();
   const dependent = order.slice(0, rank).map((i) => Polynomial.variable(arity, i));
+  // The value of the form is a new variable, placed after the dependent ones, which are eliminated, and before U.
   const valueAmongU = [...order.slice(0, rank).map((i) => i + 1), 0, ...order.slice(rank).map((i) => i + 1)];
   const places = order.map((_, i) => order.indexOf(i) - rank);
   const restoreU = (exponents: Exponents): Exponents => places.map((place) => (place < 0 ? 0 : exponents[place + 1]));

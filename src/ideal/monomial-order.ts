@@ -1,5 +1,5 @@
 /** Block orders on monomials. */
-import type { Exponents, Polynomial, Term } from "../poly/polynomial.ts";
+import type { Exponents, Polynomial } from "../poly/polynomial.ts";
 
 /**
  * The sizes of consecutive blocks of variables; they add up to the arity. An earlier block outweighs all later ones,
@@ -21,13 +21,9 @@ function compareMonomials(a: Exponents, b: Exponents, order: MonomialOrder): num
   return 0;
 }
 
-/** The term with the largest monomial, of a non-zero polynomial. */
-function leadingTerm(p: Polynomial, order: MonomialOrder): Term {
-  return p.terms.reduce((best, term) => (compareMonomials(term.exponents, best.exponents, order) > 0 ? term : best));
-}
-
 /** The largest monomial of a non-zero polynomial. */
-export const leadingMonomial = (p: Polynomial, order: MonomialOrder): Exponents => leadingTerm(p, order).exponents;
+export const leadingMonomial = (p: Polynomial, order: MonomialOrder): Exponents =>
+  p.terms.map((term) => term.exponents).reduce((a, b) => (compareMonomials(b, a, order) > 0 ? b : a));
 
 /** A reduced Gröbner basis, scaled and sorted as every engine returns it. */
 export function canonicalBasis(basis: readonly Polynomial[], order: MonomialOrder): Polynomial[] {

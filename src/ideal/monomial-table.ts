@@ -141,6 +141,7 @@ export class MonomialTable {
     if (records[at + DEGREE] > LARGEST_DEGREE) {
       throw new LimitError("degree-too-large", `A Gröbner basis needs monomials of degree above ${LARGEST_DEGREE}.`);
     }
+    // Each variable has a few bits, of which as many are set as its exponent. Past 32 variables they share bits.
     const bits = Math.max(1, Math.floor(30 / places.length));
     let mask = 0;
     for (let i = 0; i < places.length; i++) mask |= ((1 << Math.min(records[at + places[i]], bits)) - 1) << (i * bits);

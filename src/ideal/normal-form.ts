@@ -7,16 +7,16 @@ import type { MonomialOrder } from "./monomial-order.ts";
 import { MonomialTable } from "./monomial-table.ts";
 import { fromOrdered, toOrdered, withoutContent } from "./ordered-polynomial.ts";
 import { finish } from "./race.ts";
-import { byCost, Reduction, toDivisor } from "./reduction.ts";
+import { divisorsOf, Reduction } from "./reduction.ts";
 
-/** Prepares a basis once for many calls of `normalForm`. */
+/** `normalForm` for many polynomials, with the basis prepared once. */
 export function normalFormModulo(
   basis: readonly Polynomial[],
   order: MonomialOrder,
 ): (p: Polynomial, budget: Budget) => Polynomial {
   const table = new MonomialTable(order);
   const reduction = new Reduction(table);
-  const divisors = basis.map((element) => toDivisor(toOrdered(element, table))).sort(byCost);
+  const divisors = divisorsOf(basis, table);
   return (p, budget) =>
     fromOrdered(withoutContent(finish(reduction.remainder(toOrdered(p, table), divisors, 0, budget)), budget), table);
 }
@@ -41,7 +41,7 @@ export function normalFormAt(
   const { arity } = element;
   const table = new MonomialTable([arity]);
   const reduction = new Reduction(table);
-  const divisors = basis.map((p) => toDivisor(toOrdered(p, table))).sort(byCost);
+  const divisors = divisorsOf(basis, table);
   let value = new Polynomial(arity, []);
   let denominator = 1n;
   for (const c of a.toReversed()) {

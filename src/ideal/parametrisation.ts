@@ -35,6 +35,7 @@ export function describesSolutions(k: Kronecker, { equations, nonZero }: System,
   const formMinusU = Q.reduce((sum, q, i) => add(sum, scale(q, k.linearForm[i])), scale([0n, ...W], -1n));
   if (!areCoprime(W, P) || !divide(formMinusU, P, budget)) return false;
   if (degree(P) === 0) return true;
+  // If the form is a single coordinate, that has just been shown to equal u.
   const parameter = k.linearForm.filter((c) => c !== 0n).length === 1 ? k.linearForm.indexOf(1n) : -1;
   const { points, polynomials } = deflate({ P, Q, W }, parameter, [...nonZero, ...equations]);
   const [others, vanishing] = [polynomials.slice(0, nonZero.length), polynomials.slice(nonZero.length)];

@@ -4,8 +4,10 @@
  */
 import { bitLength, gcd, multiplicationCost } from "../arith/integer.ts";
 import type { Budget } from "../core/budget.ts";
+import type { Polynomial } from "../poly/polynomial.ts";
+import { MonomialHeap } from "./monomial-heap.ts";
 import type { Monomial, MonomialTable } from "./monomial-table.ts";
-import type { OrderedPolynomial } from "./ordered-polynomial.ts";
+import { type OrderedPolynomial, toOrdered } from "./ordered-polynomial.ts";
 import type { Steps } from "./race.ts";
 
 export interface Divisor extends OrderedPolynomial {
@@ -39,17 +41,21 @@ export function toDivisor({ monomials, coefficients }: OrderedPolynomial): Divis
 export const byCost = (a: Divisor, b: Divisor): number =>
   a.monomials.length * (64 + a.bits) - b.monomials.length * (64 + b.bits);
 
+export const divisorsOf = (basis: readonly Polynomial[], table: MonomialTable): Divisor[] =>
+  basis.map((p) => toDivisor(toOrdered(p, table))).sort(byCost);
+
 /** One division at a time. */
 export class Reduction {
   private readonly table: MonomialTable;
   private readonly values: (bigint | undefined)[] = [];
-  private readonly heap: Monomial[] = [];
+  private readonly heap: MonomialHeap;
   /** By leading monomial. */
   private readonly multiples: (Multiple | undefined)[] = [];
   private keptMonomials = 0;
 
   constructor(table: MonomialTable) {
     this.table = table;
+    this.heap = new MonomialHeap(table);
   }
 
   /** The remainder of p. Its first `kept` terms are left alone. */
@@ -73,8 +79,8 @@ export class Reduction {
   private *divide(divisors: readonly Divisor[], kept: number, budget: Budget): Steps<Remainder> {
     const remainder = { monomials: [] as Monomial[], coefficients: [] as bigint[], scale: 1n };
     let pause = budget.work + WORK_BETWEEN_PAUSES;
-    while (this.heap.length > 0) {
-      const monomial = this.pop();
+    while (this.heap.entries.length > 0) {
+      const monomial = this.heap.pop();
       const value = this.values[monomial] as bigint;
       this.values[monomial] = undefined;
       if (value === 0n) continue;
@@ -98,7 +104,8 @@ export class Reduction {
     remainder: { coefficients: bigint[]; scale: bigint },
     budget: Budget,
   ): void {
-    const { values, heap } = this;
+    const { values } = this;
+    const pending = this.heap.entries;
     const lead = divisor.coefficients[0];
     const bits = bitLength(value);
     budget.spend(1.5 * (monomials.length + 4) * multiplicationCost(bits, divisor.bits));
@@ -108,9 +115,9 @@ export class Reduction {
       const factor = lead / common;
       const { coefficients } = remainder;
       budget.spend(
-        divisor.bits / 2 + (heap.length + coefficients.length) * multiplicationCost(bits, bitLength(factor)),
+        divisor.bits / 2 + (pending.length + coefficients.length) * multiplicationCost(bits, bitLength(factor)),
       );
-      for (const other of heap) values[other] = (values[other] as bigint) * factor;
+      for (const other of pending) values[other] = (values[other] as bigint) * factor;
       for (let i = 0; i < coefficients.length; i++) coefficients[i] *= factor;
       remainder.scale *= factor;
     }
@@ -158,39 +165,14 @@ export class Reduction {
     for (let i = from; i < monomials.length; i++) {
       const monomial = monomials[i];
       const value = values[monomial];
-      if (value === undefined) this.push(monomial);
+      if (value === undefined) this.heap.push(monomial);
       values[monomial] = value === undefined ? factor * coefficients[i] : value + factor * coefficients[i];
     }
   }
 
   /** Drops what an interrupted division left behind. */
   private clear(): void {
-    for (const monomial of this.heap) this.values[monomial] = undefined;
-    this.heap.length = 0;
-  }
-
-  private push(monomial: Monomial): void {
-    const { heap, table } = this;
-    let place = heap.length;
-    while (place > 0 && table.compare(monomial, heap[(place - 1) >> 1]) > 0) {
-      heap[place] = heap[(place - 1) >> 1];
-      place = (place - 1) >> 1;
-    }
-    heap[place] = monomial;
-  }
-
-  private pop(): Monomial {
-    const { heap, table } = this;
-    const top = heap[0];
-    const last = heap.pop() as Monomial;
-    let place = 0;
-    for (let child = 1; child < heap.length; child = 2 * place + 1) {
-      if (child + 1 < heap.length && table.compare(heap[child + 1], heap[child]) > 0) child++;
-      if (table.compare(last, heap[child]) > 0) break;
-      heap[place] = heap[child];
-      place = child;
-    }
-    if (heap.length > 0) heap[place] = last;
-    return top;
+    for (const monomial of this.heap.entries) this.values[monomial] = undefined;
+    this.heap.entries.length = 0;
   }
 }

@@ -63,13 +63,13 @@ function hasAtMost(count: number, task: Task, trace: Trace, supply: PrimeSupply,
   const basis = budget.attempt(BASIS_SHARE * replayWork, () => nativeEngine.groebnerBasis(generators, [arity], budget));
   if (basis) {
     const table = new MonomialTable([arity]);
-    const leads = basis.map((p) => toOrdered(p, table).monomials[0]);
+    const leads = leadsOf(basis.map((p) => toOrdered(p, table)));
     return staircaseOf(leads, table, budget)?.length === count;
   }
-  for (let credit = 2; trace.bits <= needed; credit += trace.replay(supply.next(budget), budget) ? 1 : -1) {
-    if (credit === 0) return false;
-  }
-  return true;
+  // If most replays fail, the first primes were unlucky.
+  for (let credit = 2; credit > 0 && trace.bits <= needed; )
+    credit += trace.replay(supply.next(budget), budget) ? 1 : -1;
+  return trace.bits > needed;
 }
 
 const largest = (values: readonly number[], count: number): number[] =>

@@ -10,7 +10,6 @@ import type { Polynomial } from "../poly/polynomial.ts";
 import { degree } from "../poly/univariate.ts";
 import { squarefreePart } from "../poly/univariate-gcd.ts";
 import type { Engine } from "./engine.ts";
-import { guessGradedBasis } from "./lifted-basis.ts";
 import {
   guessKronecker,
   guessMinimalPolynomial,
@@ -20,13 +19,15 @@ import {
   type Trial,
   tryForm,
 } from "./linear-forms.ts";
+import { guessBasis, modularBasis } from "./modular/basis-guess.ts";
 import { monicBasis } from "./modular/f4.ts";
 import { PrimeSupply } from "./modular/lifting.ts";
 import { Trace } from "./modular/trace.ts";
 import { MonomialTable } from "./monomial-table.ts";
 import { normalFormAt, normalFormModulo } from "./normal-form.ts";
-import { leadsOf, toOrdered } from "./ordered-polynomial.ts";
+import { fromOrdered, leadsOf, toOrdered } from "./ordered-polynomial.ts";
 import { describesSolutions, type Kronecker } from "./parametrisation.ts";
+import { finish } from "./race.ts";
 import { staircaseOf } from "./staircase.ts";
 
 /** In a ring of up to this dimension, coefficients cannot swell much. */
@@ -75,10 +76,11 @@ function findNilpotents(trial: Trial, basis: readonly Polynomial[], supply: Prim
     }
     return power.isZero();
   };
-  const candidates =
-    staircase.length <= SMALL_DIMENSION
-      ? [missing]
-      : (guessGradedBasis([...basis, missing], table, supply, budget) ?? []);
+  const guessLargerBasis = (): Polynomial[] => {
+    const image = modularBasis([...basis, missing], table, supply, budget);
+    return finish(guessBasis(image, supply, budget))?.map((p) => fromOrdered(p, table)) ?? [];
+  };
+  const candidates = staircase.length <= SMALL_DIMENSION ? [missing] : guessLargerBasis();
   return candidates.map((p) => normalForm(p, budget)).filter((p) => !p.isZero() && isNilpotent(p));
 }
 

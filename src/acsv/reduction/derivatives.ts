@@ -5,9 +5,9 @@
 import { lcm } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { withNewVariables } from "../../ideal/elimination.ts";
 import type { Engine } from "../../ideal/engine.ts";
 import { Ideal } from "../../ideal/ideal.ts";
+import { withNewVariables } from "../../ideal/ring-maps.ts";
 import { Polynomial, type Term } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import type { Problem } from "../problem.ts";

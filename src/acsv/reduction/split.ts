@@ -1,10 +1,10 @@
 /** Splits F into fractions with fewer factors, where the numerator lies in the ideal of some of them. */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { withNewVariables } from "../../ideal/elimination.ts";
 import type { Engine } from "../../ideal/engine.ts";
 import { Ideal } from "../../ideal/ideal.ts";
 import { normalForm } from "../../ideal/normal-form.ts";
+import { withNewVariables } from "../../ideal/ring-maps.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import { lowestTerms } from "./lowest-terms.ts";

@@ -5,6 +5,7 @@
  */
 import type { Budget } from "../../core/budget.ts";
 import type { Random } from "../../core/random.ts";
+import { ModularRing } from "../../poly/modular/ring.ts";
 import type { Monomial } from "../monomial-table.ts";
 import type { OrderedPolynomial } from "../ordered-polynomial.ts";
 import type { ModularBasis } from "./f4.ts";
@@ -13,14 +14,13 @@ import type { Images } from "./lifting.ts";
 import { MacaulayMatrix, type ModularPolynomial, toModular } from "./macaulay-matrix.ts";
 import {
   applyTo,
-  isSquarefree,
   numeratorOf,
   type Recurrence,
   type Residues,
   rootPowerSums,
   shortestRecurrence,
 } from "./recurrence.ts";
-import type { Trace } from "./trace.ts";
+import type { Batch, Trace } from "./trace.ts";
 
 /** The quotient by a zero-dimensional ideal other than the whole ring. */
 export interface Quotient extends ModularBasis {
@@ -45,10 +45,12 @@ export class Multiplication {
   private readonly rows: number;
   private readonly rowCount: number;
   private readonly entryCount: number;
+  /** The values of λ on the staircase, the same at every prime. */
   private readonly functional: readonly number[];
+  /** The address of two vectors, which hold the last product and the next by turns. */
   private readonly vectors: number;
   private projections: readonly Projections[] = [];
-  private projectedAt: unknown;
+  private projectedAt: Batch | undefined;
 
   constructor(
     quotient: Quotient,
@@ -68,7 +70,7 @@ export class Multiplication {
     this.vectors = trace.workspace.allocate(2 * LANES * this.rowCount);
     const { polynomial } = this.project(budget)[0].recurrence;
     this.degree = polynomial.length - 1;
-    this.isSquarefree = isSquarefree(polynomial, trace.primes[0], budget);
+    this.isSquarefree = new ModularRing(trace.primes[0], budget).isSquarefree(polynomial);
   }
 
   /** The monic minimal polynomial, at the current primes. It is reversed, as its simplest coefficients are the top ones. */

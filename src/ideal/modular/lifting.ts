@@ -46,6 +46,7 @@ export function* lift(
   const lifted: RationalVector[] = [];
   const remainders: ChineseRemainder[] = [];
   let nextTry = 0;
+  // The primes that served, less those that did not.
   let credit = LANES;
   for (let images = read(); ; images = trace.replay(supply.next(budget), budget) ? read() : []) {
     for (let lane = 0; lane < LANES; lane++) {

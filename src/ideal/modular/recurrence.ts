@@ -15,6 +15,7 @@ export interface Recurrence {
   readonly inverse: Residues;
 }
 
+/** So many products of residues stay below 2^53. */
 const PRODUCTS_PER_SUM = 120;
 const PRODUCTS_PER_UNIT = 32;
 
@@ -60,6 +61,7 @@ export function applyTo(a: Residues, sequence: Residues, count: number, p: numbe
   return terms;
 }
 
+/** It needs as many terms as the degree of P. */
 export function numeratorOf(sequence: Residues, P: Residues, p: number, budget: Budget): Residues {
   budget.spend(P.length * (1 + P.length / PRODUCTS_PER_UNIT / 2));
   const numerator: number[] = [];
@@ -79,7 +81,3 @@ export function rootPowerSums(P: Residues, p: number, budget: Budget): Residues 
   }
   return sums;
 }
-
-/** P′/P is in lowest terms just when P is squarefree. */
-export const isSquarefree = (P: Residues, p: number, budget: Budget): boolean =>
-  shortestRecurrence(rootPowerSums(P, p, budget), p, budget).polynomial.length === P.length;

@@ -7,6 +7,7 @@ import { PAGE_BYTES, simdKernel } from "./simd-kernel.ts";
 /** The plain kernel goes through this many entries in the time that it takes to set up the other. */
 const ENTRIES_BEFORE_SIMD = 20_000;
 const ENTRIES_PER_UNIT = 25;
+/** A gigabyte. */
 const MOST_WORDS = 2 ** 28;
 
 export class Workspace {
