@@ -1,16 +1,20 @@
 /** The reports on Kronecker representations and Whitney stratifications. */
 import { benchKronecker, type Timing } from "./kronecker.ts";
-import { geometricMean, numbers, type Report, ratioOf, table, time, times } from "./report.ts";
+import { type Goal, geometricMean, numbers, type Report, ratioOf, table, time, times } from "./report.ts";
 import { benchWhitney } from "./whitney.ts";
 
-const secondsOf = (timing: Timing | undefined): number | string =>
-  typeof timing === "object" ? timing.seconds : (timing ?? "");
-
 const withRoute = (timing: Timing | undefined): string =>
-  typeof timing === "object" ? `${time(timing.seconds)} (${timing.route})` : (timing ?? "");
+  time(timing?.seconds ?? "") + (timing?.route ? ` (${timing.route})` : "");
+
+interface Means {
+  readonly count: number;
+  readonly ratio: number;
+  readonly least: number;
+  readonly cells: Pick<Goal, "ours" | "peer" | "ratio">;
+}
 
 /** Over the rows that both sides finished. */
-function means(rows: readonly { ours: number | string; peer: number | string }[]) {
+function means(rows: readonly { ours: number | string; peer: number | string }[]): Means {
   const both = rows.filter(({ ours, peer }) => ratioOf(peer, ours));
   const mean = (key: "ours" | "peer"): number => geometricMean(numbers(both.map((row) => row[key])));
   const least = Math.min(...numbers(both.map(({ ours, peer }) => ratioOf(peer, ours))));
@@ -21,8 +25,8 @@ function means(rows: readonly { ours: number | string; peer: number | string }[]
 
 export function kronecker(limit: number): Report {
   const rows = benchKronecker(limit).map((row) => {
-    const peers = numbers([row.singular, row.macaulay2].map(secondsOf));
-    return { ...row, ours: secondsOf(row.ours), peer: peers.length > 0 ? Math.min(...peers) : "" };
+    const peers = numbers([row.singular?.seconds, row.macaulay2?.seconds]);
+    return { ...row, peer: peers.length > 0 ? Math.min(...peers) : "" };
   });
   const { count, least, cells } = means(rows);
   const goal = {
@@ -32,9 +36,10 @@ export function kronecker(limit: number): Report {
     met: count > 0 ? least > 1 && rows.every(({ ours }) => typeof ours === "number") : undefined,
   };
   const details = table(
-    ["system", "solutions", "ours", "Singular", "Macaulay2", "ratio"],
-    rows.map(({ system, solutions, ours, singular, macaulay2, peer }) => {
-      return [system, solutions, time(ours), withRoute(singular), withRoute(macaulay2), times(ratioOf(peer, ours))];
+    ["system", "solutions", "ours", "Singular", "Macaulay2", "ratio", "Singular, parametrised"],
+    rows.map(({ system, solutions, ours, singular, macaulay2, peer, parametrised }) => {
+      const peers = [withRoute(singular), withRoute(macaulay2), times(ratioOf(peer, ours)), time(parametrised ?? "")];
+      return [system, solutions, time(ours), ...peers];
     }),
   );
   return { goals: [goal], details };

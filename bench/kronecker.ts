@@ -1,46 +1,58 @@
 /**
- * Solving polynomial systems, beside Singular and Macaulay2. We compute a proved Kronecker representation. A peer may
- * stop at a lexicographic basis, and is credited with its fastest route. Times are CPU seconds inside a warm process.
+ * Solving polynomial systems, beside Singular and Macaulay2. Each side starts from parsed polynomials. We compute a
+ * proved Kronecker representation. A peer may stop at a lexicographic basis, though that can have repeated solutions
+ * and need not give the coordinates in terms of one number. It is told whether to saturate, and its fastest route counts.
  */
-import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { Budget } from "../src/core/budget.ts";
 import { LimitError } from "../src/core/errors.ts";
-import { inverseRelation, withNewVariables } from "../src/ideal/elimination.ts";
-import { kroneckerAwayFrom } from "../src/ideal/kronecker.ts";
+import { type Kronecker, kroneckerAwayFrom } from "../src/ideal/kronecker.ts";
 import { nativeEngine } from "../src/ideal/native-engine.ts";
+import { inverseRelation, withNewVariables } from "../src/ideal/ring-maps.ts";
 import { Polynomial } from "../src/poly/polynomial.ts";
 import { OUR_LIMIT_SECONDS } from "./ours.ts";
+import {
+  MACAULAY2,
+  macaulay2Rounds,
+  type Program,
+  type Seconds,
+  SINGULAR,
+  singularRounds,
+  timeInRounds,
+  timeScript,
+} from "./rounds.ts";
 import { type BenchSystem, criticalSystems, katsura } from "./systems.ts";
 
-export type Timing = { readonly seconds: number; readonly route: string } | "absent" | "out of time" | "failed";
+export interface Timing {
+  readonly seconds: Seconds;
+  /** The fastest one, if any finished. */
+  readonly route?: string;
+}
 
 export interface KroneckerRow {
   readonly system: string;
   /** Undefined if we ran out of time. */
   readonly solutions: number | "infinite" | undefined;
-  readonly ours: Timing;
+  readonly ours: Seconds;
   /** The peers are not run on infinite solution sets. */
   readonly singular?: Timing;
   readonly macaulay2?: Timing;
+  /** What Singular takes to go as far as we do, where it reaches a lexicographic basis at all. */
+  readonly parametrised?: Seconds;
 }
 
-interface Peer {
-  readonly command: string;
-  readonly flags: readonly string[];
+interface PeerInput {
+  readonly variables: readonly string[];
+  readonly generators: readonly string[];
+}
+
+interface Peer extends Program {
   /** From the ideal I of the graded ring R to a solved system; L is the lexicographic ring. */
   readonly routes: Readonly<Record<string, string>>;
-  /** Prints "seconds" and the mean time of the route. */
-  script(variables: string, generators: string, route: string): string;
+  script(input: PeerInput, route: string): string;
 }
 
-/** A short computation is repeated for this long. */
-const REPEAT_SECONDS = 0.3;
-/** For the JavaScript compiler to settle. */
-const WARM_UP_SECONDS = 0.5;
-
 const singular: Peer = {
-  command: "Singular",
-  flags: ["-q", "-t", "--no-rc", "--no-warn", "--ticks-per-sec=1000", "--cpus=1"],
+  ...SINGULAR,
   routes: {
     "std, fglm": "setring R; G = std(I); setring L; S = fglm(R, G);",
     "slimgb, fglm": "setring R; G = slimgb(I); setring L; S = fglm(R, G);",
@@ -48,106 +60,81 @@ const singular: Peer = {
     "modStd in lex": "setring L; S = modStd(imap(R, I), 1);",
   },
   // modStd works in child processes, which only the real-time clock sees.
-  script: (variables, generators, route) => `${route.includes("modStd") ? 'LIB "modstd.lib";' : ""} option(redSB);
+  script: ({ variables, generators }, route) => `${route.includes("modStd") ? 'LIB "modstd.lib";' : ""} option(redSB);
     ring L = 0, (${variables}), lp; ideal S; ring R = 0, (${variables}), dp; ideal I = ${generators}; ideal G;
-    proc clock() { return(${route.includes("modStd") ? "rtimer" : "timer"}); }
-    int runs; int start = clock();
-    while (runs == 0 || clock() - start < ${1000 * REPEAT_SECONDS}) { ${route} runs++; }
-    "seconds " + string(clock() - start) + "e-3 " + string(runs); quit;`,
+    ${singularRounds(route, route.includes("modStd") ? "rtimer" : "timer")} quit;`,
 };
 
 const macaulay2: Peer = {
-  command: "M2",
-  flags: ["--silent", "-q", "--stop", "--no-debug", "-e", "value get stdio; exit 0"],
+  ...MACAULAY2,
   routes: {
     "gb, fglm": "fglm(gb ideal I_*, L)",
     "gb in lex": "gb sub(I, L)",
     rationalUnivariateRepresentation: "rationalUnivariateRepresentation ideal I_*",
   },
-  script: (variables, generators, route) => `needsPackage "${route.includes("fglm") ? "FGLM" : "RealRoots"}";
-    L = QQ[${variables}, MonomialOrder => Lex]; R = QQ[gens L]; I = ideal(${generators});
-    runs = 0; start = cpuTime();
-    while runs == 0 or cpuTime() - start < ${REPEAT_SECONDS} do (${route}; runs = runs + 1);
-    print("seconds " | toString(cpuTime() - start) | " " | toString runs);`,
+  script: ({ variables, generators }, route) => `needsPackage "${route.includes("fglm") ? "FGLM" : "RealRoots"}";
+    L = QQ[${variables}, MonomialOrder => Lex]; R = QQ[gens L]; I = ideal(${generators}); ${macaulay2Rounds(route)}`,
 };
 
-/** The system as given, or with a new first variable that inverts the polynomials which must not vanish. */
-function peerInput({ arity, equations, nonZero }: BenchSystem, saturated: boolean): [string, string] {
+/** The system as given, or with a new first variable that inverts the polynomials which vanish at some solution. */
+function peerInput({ arity, equations, nonZero }: BenchSystem): PeerInput {
   const budget = new Budget();
-  const product = nonZero.reduce((a, b) => a.mul(b, budget), Polynomial.constant(arity, 1n));
-  const extended = [...equations.map((f) => withNewVariables(f, 1)), inverseRelation(product, budget)];
-  const generators = saturated ? extended : equations;
-  const names = Array.from({ length: saturated ? arity + 1 : arity }, (_, i) => `z${i}`);
-  return [names.join(","), generators.map((f) => f.format(names)).join(",")];
+  const met = nonZero.filter((g) => !nativeEngine.groebnerBasis([...equations, g], [arity], budget)[0].isConstant());
+  const product = met.reduce((a, b) => a.mul(b, budget), Polynomial.constant(arity, 1n));
+  const generators =
+    met.length === 0 ? equations : [...equations.map((f) => withNewVariables(f, 1)), inverseRelation(product, budget)];
+  const variables = Array.from({ length: generators[0].arity }, (_, i) => `z${i}`);
+  return { variables, generators: generators.map((f) => f.format(variables)) };
 }
 
-/** modStd forks, and its children would outlive the time limit and slow down all that follows. */
-function runInOwnGroup({ command, flags }: Peer, input: string, seconds: number): SpawnSyncReturns<string> {
-  const options = { input, encoding: "utf8", timeout: Math.ceil(1000 * seconds), detached: true } as const;
-  const run = spawnSync(command, flags, options);
-  try {
-    if (run.pid > 0) process.kill(-run.pid, "SIGKILL");
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
-  }
-  return run;
-}
-
-/** Once a route has finished, the others get only the time to start and to beat it. */
-function timePeer(peer: Peer, input: [string, string], limit: number): Timing {
-  let best: Timing = "failed";
+/** Once a route has finished, the others get only the time to beat it. */
+function timePeer(peer: Peer, input: PeerInput, limit: number): Timing {
+  let best: Timing = { seconds: "failed" };
   for (const [route, code] of Object.entries(peer.routes)) {
-    const seconds: number = typeof best === "object" ? Math.min(limit, 5 + 2 * best.seconds) : limit;
-    const run = runInOwnGroup(peer, `${peer.script(...input, code)}\n`, seconds);
-    const error = (run.error as NodeJS.ErrnoException | undefined)?.code;
-    if (error === "ENOENT") return "absent";
-    if (error === "ETIMEDOUT" && best === "failed") best = "out of time";
-    const printed = /^\s*\? /m.test(run.stdout) ? null : /^seconds (\S+) (\d+)$/m.exec(run.stdout);
-    const mean = printed ? Number(printed[1]) / Number(printed[2]) : Infinity;
-    if (mean < (typeof best === "object" ? best.seconds : Infinity)) best = { seconds: mean, route };
+    const toBeat: number = typeof best.seconds === "number" ? best.seconds : Infinity;
+    const { seconds } = timeScript(peer, peer.script(input, code), Math.min(limit, 2 * toBeat));
+    if (typeof seconds !== "number") best = best.seconds === "failed" ? { seconds } : best;
+    else if (seconds < toBeat) best = { seconds, route };
   }
   return best;
 }
 
-function cpuSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
+/** Singular is given our linear form u, and must write each coordinate as a polynomial in u, with no solution repeated. */
+function timeParametrisation({ variables, generators }: PeerInput, solved: Kronecker, limit: number): Seconds {
+  const form = solved.linearForm.map((c, i, { length }) => `(${c})*${variables.at(i - length)}`).join("+");
+  const input = { variables: [...variables, "u"], generators: [...generators, `u-(${form})`] };
+  const count = solved.P.length - 1;
+  const radical = `if (vdim(S) > ${count}) { S = std(S + ideal(S[1] / gcd(S[1], diff(S[1], u)))); }`;
+  const check = `if (vdim(S) != ${count} || deg(S[1]) != ${count}) { ERROR("not parametrised"); }`;
+  const route = `${singular.routes["slimgb, fglm"]} ${radical} ${check}`;
+  const routes = { std: route.replace("slimgb", "std"), slimgb: route };
+  return timePeer({ ...singular, routes }, input, limit).seconds;
 }
 
-function timeOurs({ equations, nonZero, arity }: BenchSystem, limit: number): Pick<KroneckerRow, "solutions" | "ours"> {
-  const solve = (): number | "infinite" => {
-    const k = kroneckerAwayFrom(equations, nonZero, arity, nativeEngine, new Budget({ timeout: limit }));
-    return k ? k.P.length - 1 : "infinite";
-  };
-  const mean = (duration: number): number => {
-    const start = cpuSeconds();
-    let runs = 0;
-    for (; cpuSeconds() - start < duration; runs++) solve();
-    return (cpuSeconds() - start) / runs;
-  };
-  try {
-    const solutions = solve();
-    mean(WARM_UP_SECONDS);
-    return { solutions, ours: { seconds: mean(REPEAT_SECONDS), route: "kronecker" } };
-  } catch (error) {
-    if (error instanceof LimitError) return { solutions: undefined, ours: "out of time" };
-    throw error;
-  }
+function measure(system: BenchSystem, limit: number): Omit<KroneckerRow, "system"> {
+  const { equations, nonZero, arity } = system;
+  const timeout = Math.max(limit, OUR_LIMIT_SECONDS);
+  const solve = (): Kronecker | undefined =>
+    kroneckerAwayFrom(equations, nonZero, arity, nativeEngine, new Budget({ timeout }));
+  const { seconds: ours, result: solved } = timeInRounds(solve);
+  if (!solved) return { solutions: "infinite", ours };
+  const input = peerInput(system);
+  const peers = { singular: timePeer(singular, input, limit), macaulay2: timePeer(macaulay2, input, limit) };
+  const parametrised = peers.singular.route ? timeParametrisation(input, solved, limit) : undefined;
+  return { solutions: solved.P.length - 1, ours, ...peers, parametrised };
 }
-
-/** Whether some solution of the equations is not wanted, so that a peer has to saturate. */
-const needsSaturation = ({ equations, nonZero, arity }: BenchSystem): boolean =>
-  nonZero.some((g) => !nativeEngine.groebnerBasis([...equations, g], [arity], new Budget())[0].isConstant());
 
 /** One row for each system. `limit` is the seconds that each route of each peer may take. */
 export function benchKronecker(
-  limit = 60,
+  limit: number,
   systems: readonly BenchSystem[] = [...[6, 7, 8].map(katsura), ...criticalSystems()],
 ): KroneckerRow[] {
   return systems.map((system) => {
-    const row = { system: system.name, ...timeOurs(system, Math.max(limit, OUR_LIMIT_SECONDS)) };
-    if (row.solutions === "infinite") return row;
-    const input = peerInput(system, needsSaturation(system));
-    return { ...row, singular: timePeer(singular, input, limit), macaulay2: timePeer(macaulay2, input, limit) };
+    try {
+      return { system: system.name, ...measure(system, limit) };
+    } catch (error) {
+      if (error instanceof LimitError) return { system: system.name, solutions: undefined, ours: "out of time" };
+      throw error;
+    }
   });
 }
