@@ -2,11 +2,10 @@
  * Reads the command line. An argument is a flag only if it is spelt like one, so that a formula may start with a
  * minus sign; the usual parsers take `-1/(x+y-1)` and `-r/(1-r)` for flags.
  */
-import { BATCH } from "./batch/usage.ts";
 import { type Options, type Usage, usageError } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
-import { type Flag, HELP, JSON_OUTPUT, readNumber, TIMEOUT, VERSION } from "./flags.ts";
-import { SERVE } from "./serve.ts";
+import { type Flag, HELP, readNumber } from "./flags.ts";
+import { flagsOf, USAGES } from "./usages.ts";
 
 export interface Invocation {
   /** Undefined if no command was named. */
@@ -15,29 +14,27 @@ export interface Invocation {
   readonly options: Options;
 }
 
-export const USAGES: readonly Usage[] = [...COMMANDS, BATCH, SERVE];
-
-export const flagsOf = (usage: Usage): Flag[] => [
-  ...usage.flags,
-  ...(usage === SERVE ? [] : [TIMEOUT, JSON_OUTPUT]),
-  HELP,
-  VERSION,
-];
-
-/** The candidate that is fewest insertions and deletions away, if it is near. */
-function suggestion(typed: string, candidates: readonly string[], prefix: string): string {
-  const distance = (candidate: string): number => {
-    let row = Array.from({ length: candidate.length + 1 }, (_, j) => j);
-    for (const letter of typed.slice(0, 40)) {
-      const next = [row[0] + 1];
-      for (const [j, other] of [...candidate].entries())
-        next.push(letter === other ? row[j] : 1 + Math.min(next[j], row[j + 1]));
-      row = next;
+/** The fewest insertions and deletions that turn one word into the other. */
+function editDistance(typed: string, candidate: string): number {
+  let row = Array.from({ length: candidate.length + 1 }, (_, j) => j);
+  for (const letter of typed) {
+    const next = [row[0] + 1];
+    for (const [j, other] of [...candidate].entries()) {
+      next.push(letter === other ? row[j] : 1 + Math.min(next[j], row[j + 1]));
     }
-    return candidate.startsWith(typed.slice(0, 3)) ? Math.min(2.5, row[candidate.length]) : row[candidate.length];
-  };
-  const [nearest] = candidates.toSorted((a, b) => distance(a) - distance(b));
-  return distance(nearest) < 3 ? `Did you mean ${prefix}${nearest}?` : "See acsv --help.";
+    row = next;
+  }
+  return row[candidate.length];
+}
+
+/** Names the nearest candidate among those that are two edits away or begin with the same three letters. */
+function suggestion(typed: string, candidates: readonly string[], prefix: string): string {
+  const distance = (candidate: string): number =>
+    candidate.startsWith(typed) ? 0 : editDistance(typed.slice(0, 40), candidate);
+  const [nearest] = candidates
+    .filter((candidate) => distance(candidate) <= 2 || candidate.startsWith(typed.slice(0, 3)))
+    .sort((a, b) => distance(a) - distance(b));
+  return nearest ? `Did you mean ${prefix}${nearest}?` : "See acsv --help.";
 }
 
 function readValue(flag: Flag, text: string): unknown {
@@ -90,6 +87,12 @@ function split(args: readonly string[]): { operands: string[]; values: Map<Flag,
   return { operands, values };
 }
 
+function requireOwnFlag({ name }: Flag, usage: Usage): void {
+  const owners = USAGES.filter((other) => flagsOf(other).some((flag) => flag.name === name));
+  if (owners.includes(usage)) return;
+  throw usageError(`--${name} is not an option of ${usage.name}, but of ${owners.map((o) => o.name).join(", ")}.`);
+}
+
 export function readArguments(args: readonly string[]): Invocation {
   const { operands, values } = split(args);
   if (operands[0] === "help" || args.length === 0) {
@@ -102,13 +105,6 @@ export function readArguments(args: readonly string[]): Invocation {
     const names = USAGES.map(({ name }) => name);
     throw usageError(`There is no command ${operands[0]}. ${suggestion(operands[0], names, "")}`);
   }
-  const usage = named ?? COMMANDS[0];
-  const foreign = [...values.keys()].find(({ name }) => !flagsOf(usage).some((flag) => flag.name === name));
-  if (foreign) {
-    const owners = USAGES.filter(({ flags }) => flags.some(({ name }) => name === foreign.name)).map(
-      ({ name }) => name,
-    );
-    throw usageError(`--${foreign.name} is not an option of ${usage.name}, but of ${owners.join(", ")}.`);
-  }
+  for (const flag of values.keys()) requireOwnFlag(flag, named ?? COMMANDS[0]);
   return { named, operands, options: Object.fromEntries([...values].map(([{ key }, value]) => [key, value])) };
 }

@@ -20,6 +20,8 @@ export interface Usage {
   readonly operands: string;
   readonly summary: string;
   readonly flags: readonly Flag[];
+  /** In place of --timeout and --json, where these mean something else or nothing. */
+  readonly commonFlags?: readonly Flag[];
   /** Each is typed after `acsv`. */
   readonly examples: readonly string[];
 }

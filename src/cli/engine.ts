@@ -1,3 +1,4 @@
+/** The choice of the program that computes Gröbner bases. */
 import { macaulay2Engine, singularEngine } from "../node/index.ts";
 import { type Options, usageError } from "./command.ts";
 

@@ -1,6 +1,8 @@
-import { flagsOf, USAGES } from "./arguments.ts";
+/** The text of --help, made from the same descriptions that the arguments are checked against. */
+
 import type { Usage } from "./command.ts";
 import type { Flag } from "./flags.ts";
+import { flagsOf, USAGES } from "./usages.ts";
 
 const WIDTH = 80;
 
@@ -25,6 +27,7 @@ const examples = (typed: readonly string[]): string => `Examples:\n${typed.map((
 
 function overview(): string[] {
   const [main, ...others] = USAGES;
+  const commands = table(USAGES.map(({ name, operands, summary }) => [`${name} ${operands}`, summary]));
   return [
     "Usage: acsv [COMMAND] F [OPTIONS]",
     wrap(
@@ -32,7 +35,7 @@ function overview(): string[] {
         "to read it from standard input.",
       0,
     ),
-    `Commands (the first is the default):\n${table(USAGES.map(({ name, operands, summary }) => [`${name} ${operands}`, summary]))}`,
+    `Commands (the first is the default):\n${commands}`,
     optionsOf(main),
     examples([...main.examples, ...others.map((usage) => usage.examples[0])]),
     "The other commands have options of their own: see acsv help COMMAND.",

@@ -2,10 +2,12 @@
  * The lines of a text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark, or
  * Windows-1252; with LF, CRLF or CR. One line is held at a time.
  */
-import { InvalidInputError } from "../index.ts";
+import { InvalidInputError, LimitError } from "../index.ts";
 
-/** A longer line is cut here, which leaves it past the limit on the length of a formula. */
-const LONGEST_LINE = 4_000_004;
+/** In bytes, and far past the limit on the length of a formula. */
+const LONGEST_LINE = 4_000_000;
+/** Ends a line that was cut. No formula may hold it, so what is left cannot pass for another problem. */
+const CUT = "?";
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
@@ -50,7 +52,8 @@ function decodeLine(bytes: Buffer): string {
 export async function* readLines(chunks: Chunks): AsyncGenerator<string> {
   let line = "";
   let endedInReturn = false;
-  const decode = (bytes: string): string => decodeLine(Buffer.from(bytes, "latin1"));
+  const decode = (bytes: string): string =>
+    decodeLine(Buffer.from(bytes, "latin1")) + (bytes.length >= LONGEST_LINE ? CUT : "");
   for await (const chunk of asciiCompatible(chunks)) {
     if (chunk.length === 0) continue;
     const bytes: string = chunk.toString("latin1", endedInReturn && chunk[0] === 0x0a ? 1 : 0);
@@ -63,14 +66,14 @@ export async function* readLines(chunks: Chunks): AsyncGenerator<string> {
   if (line) yield decode(line);
 }
 
-/** All of standard input, or as much of it as is past the limit on length. */
+/** All of standard input. */
 export async function readStandardInput(): Promise<string[]> {
   const lines: string[] = [];
   let length = 0;
   for await (const line of readLines(process.stdin)) {
     length += line.length + 1;
     lines.push(line);
-    if (length > LONGEST_LINE) break;
+    if (length > LONGEST_LINE) throw new LimitError("too-long", `Standard input has over ${LONGEST_LINE} characters.`);
   }
   return lines;
 }

@@ -28,6 +28,7 @@ export const SERVE: Usage = {
     },
     { name: "no-open", key: "noOpen", help: "do not start a browser" },
   ],
+  commonFlags: [],
   examples: ["serve", "serve --port 8000 --no-open"],
 };
 

@@ -35,10 +35,8 @@ export class ProgressLine {
     this.due = now + REDRAW_INTERVAL;
     if (!isCapable(STDERR)) return;
     this.isDrawn = true;
-    const line = `${((now - this.started) / 1000).toFixed(1)} s  ${activity}`.slice(
-      0,
-      (process.stderr.columns || 80) - 1,
-    );
+    const width = (process.stderr.columns || 80) - 1;
+    const line = `${((now - this.started) / 1000).toFixed(1)} s  ${activity}`.slice(0, width);
     writeAll(STDERR, ERASE_LINE + styled(STDERR, "faint", line));
   }
 

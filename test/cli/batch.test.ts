@@ -111,6 +111,26 @@ describe("a batch", () => {
     ]);
   });
 
+  it("hands its flags to each line, even an infinite time limit", () => {
+    const input = "Y = 1 + z*Y^2\n";
+    const flags = ["--command", "coefficients", "-n", "3", "--root-of", "Y", "--timeout", "1e999"];
+    expect(results(acsv(["batch", "-", ...flags], { input }).stdout)[0].coefficients).toEqual(["1", "1", "2", "5"]);
+  });
+
+  it("calls a line with a malformed or doubled option invalid", () => {
+    const unprintable = { toString: 1, valueOf: 1 };
+    const lines = [
+      { formula: "1/(1-x)", timeout: unprintable },
+      { formula: "1/(1-x)", timeout: -5 },
+      { formula: "1/(1-x)", direction: [unprintable] },
+      { formula: "1/(1-x-y)", direction: [2, 1], r: [1, 1] },
+      { command: "kronecker", polynomials: ["x"], linearForm: [unprintable] },
+      { command: "kronecker", polynomials: ["x"], linearForm: [[1]] },
+    ];
+    const { stdout } = acsv(["batch", "-", "-j", "1"], { input: lines.map((line) => JSON.stringify(line)).join("\n") });
+    expect(results(stdout).map(({ status }) => status)).toEqual(lines.map(() => "invalid"));
+  });
+
   it("loses and doubles nothing when it is killed and resumed", async () => {
     writeFileSync(path("mixed.txt"), mixed(1000));
     const args = ["batch", "-", "--output", "killed.jsonl", "--resume"];

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { readArguments, USAGES } from "../../src/cli/arguments.ts";
+import { readArguments } from "../../src/cli/arguments.ts";
 import { toFailure } from "../../src/cli/failure.ts";
+import { USAGES } from "../../src/cli/usages.ts";
 import { diagonalCoefficients } from "../../src/index.ts";
 import { acsv, COMMAND } from "./product.ts";
 
@@ -24,6 +25,7 @@ describe("arguments", () => {
   it.each([
     [["coeficients", "x"], "Did you mean coefficients?"],
     [["x", "--directon", "1"], "Did you mean --direction?"],
+    [["x", "--te", "1"], "Did you mean --terms?"],
     [["x", "-r"], "needs a value"],
     [["x", "-r", "--json"], "needs a value"],
     [["x", "-r", "1", "-r", "2"], "twice"],
@@ -61,6 +63,18 @@ describe("the command", () => {
     expect(JSON.parse(json.stdout)).toMatchObject({ format: 1, status, reason });
     expect(text.stderr).not.toMatch(/\n +at /);
     expect(text.stderr).toMatch(/^(Invalid input|Refused|Limit reached): /);
+  });
+
+  it("never answers for the mere beginning of a long input", () => {
+    const input = `x^2-1\n${"# a comment\n".repeat(400_000)}x-1\n`;
+    expect(JSON.parse(acsv(["kronecker", "-", "--json"], { input }).stdout).reason).toBe("too-long");
+    const padded = `1/(1-x)${" ".repeat(4_100_000)}+ 1/(1-2x)\n${" ".repeat(4_100_000)}1/(1-x)\n`;
+    const { stdout } = acsv(["batch", "-"], { input: padded });
+    expect(stdout.match(/"status":"\w+"/g)).toEqual(['"status":"limit"', '"status":"invalid"']);
+  });
+
+  it("gives the default time limit of a batch in its help", () => {
+    expect(acsv(["batch", "--help"]).stdout).toMatch(/--timeout SECONDS .*\(default: 600\)/);
   });
 
   it("tells exhaustion from a bug", () => {

@@ -40,7 +40,7 @@ export class Pool {
 
   private attempt(request: Request): Promise<Outcome> {
     const worker = this.idle.pop() ?? this.start();
-    const seconds = Math.max(0, Number(request.options.timeout) || 0);
+    const seconds = Number(request.options.timeout);
     return new Promise((resolve) => {
       const finish = (outcome: Outcome): void => {
         clearTimeout(timer);
@@ -69,6 +69,8 @@ export class Pool {
     const worker = fork(process.argv[1], [WORKER_ARGUMENT], {
       execArgv: [...process.execArgv, `--max-old-space-size=${this.megabytes}`],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
+      // JSON would turn an infinite limit into null.
+      serialization: "advanced",
       // Ctrl-C must reach the batch alone, or a worker's death could be recorded as the result of its line.
       detached: process.platform !== "win32",
     });

@@ -2,7 +2,7 @@
 import { InvalidInputError } from "../../index.ts";
 import type { Command, Options } from "../command.ts";
 import { COMMANDS } from "../commands/index.ts";
-import { BACKEND, readNumber, TIMEOUT } from "../flags.ts";
+import { BACKEND, type Flag, readNumber, TIMEOUT } from "../flags.ts";
 import { isJsonLine } from "./jobs.ts";
 
 export interface Question {
@@ -36,11 +36,14 @@ function readOperands(fields: Options): string[] {
 function readOptions(command: Command, fields: Options, defaults: Options): Options {
   const flags = [...command.flags, TIMEOUT].filter((flag) => !BACKEND.includes(flag) && flag.key !== "format");
   const options = Object.fromEntries(flags.filter(({ key }) => key in defaults).map(({ key }) => [key, defaults[key]]));
+  const seen = new Set<Flag>();
   for (const [field, value] of Object.entries(fields)) {
     if (field === "id" || field === "command" || OPERAND_FIELDS.includes(field) || value === null) continue;
     const flag = flags.find(({ key, name, short }) => field === key || field === name || field === short);
     const known = flags.map(({ key }) => key).join(", ");
     if (!flag) throw badLine(`The command ${command.name} has no option ${JSON.stringify(field)}. It has ${known}.`);
+    if (seen.has(flag)) throw badLine(`The option ${flag.key} is given twice, under different names.`);
+    seen.add(flag);
     options[flag.key] = flag.numeric && typeof value === "string" ? (readNumber(value) ?? value) : value;
   }
   return options;

@@ -7,7 +7,7 @@ import { InvalidInputError } from "../../index.ts";
 import { writeAll } from "../streams.ts";
 import type { Job } from "./jobs.ts";
 
-interface Record {
+interface SavedResult {
   /** Enough of its beginning to hold the heading. */
   readonly head: string;
   /** The offset after its line break; undefined if it has none. */
@@ -16,7 +16,7 @@ interface Record {
 
 const HEAD_BYTES = 80;
 
-async function* readRecords(path: string): AsyncGenerator<Record> {
+async function* readSaved(path: string): AsyncGenerator<SavedResult> {
   let [head, offset] = ["", 0];
   for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
     for (let from = 0; from < chunk.length; ) {
@@ -50,7 +50,7 @@ export class ResultsFile {
 
   /** The jobs that have no whole result yet. The file is changed only once all that it holds has been checked. */
   async *unfinished(jobs: AsyncGenerator<Job>): AsyncGenerator<Job> {
-    for await (const { head, end } of this.isRegular ? readRecords(this.path) : []) {
+    for await (const { head, end } of this.isRegular ? readSaved(this.path) : []) {
       const job: Job | undefined = (await jobs.next()).value;
       // A crash of the machine can leave zeros where the last write should be.
       const start = (end ? head : head.split("\0")[0]).slice(0, job?.heading.length);

@@ -28,14 +28,16 @@ function openInput(operands: readonly string[]): AsyncIterable<Buffer> {
   return operands[0] === "-" ? process.stdin : createReadStream("", { fd: openSync(operands[0], "r") });
 }
 
-/** A bad flag should fail once, not on every line. Any call of the library checks all options. */
-function checkDefaults({ command: _, variables, ...options }: Options): void {
-  parse("0", { ...withEngine(options), variables: variables as string | undefined });
+/** Any call of the library checks all options. */
+function checkOptions(options: Options): void {
+  parse("0", options);
 }
 
 async function solve(job: Job, defaults: Options, backend: Options, pool: Pool): Promise<Reply> {
   try {
     const { command, operands, options } = readQuestion(job.text, defaults);
+    // The pool sets its own timer by this one.
+    checkOptions({ timeout: options.timeout });
     return await pool.run({ command: command.name, operands, options: { ...options, ...backend } });
   } catch (error) {
     return failureReply(error);
@@ -62,7 +64,9 @@ export async function runBatch(operands: readonly string[], options: Options): P
   if (resume && output === undefined) throw usageError("--resume needs --output.");
   const lanes = wholeNumber("jobs", jobs ?? availableParallelism(), 1, 4096);
   const megabytes = wholeNumber("memory", memory ?? DEFAULT_MEGABYTES, LEAST_MEGABYTES, 10_000_000);
-  checkDefaults({ ...defaults, timeout, backend, backendPath });
+  const { command: _command, ...lineOptions } = defaults;
+  // A bad flag should fail once, not on every line.
+  checkOptions(withEngine({ ...lineOptions, timeout, backend, backendPath }));
   const all = readJobs(readLines(openInput(operands)), readShard(shard), defaults);
   const file = typeof output === "string" ? new ResultsFile(output, resume === true) : undefined;
   const pool = new Pool(megabytes);

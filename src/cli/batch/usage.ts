@@ -1,6 +1,7 @@
+/** The flags and the help of `acsv batch`. */
 import type { Usage } from "../command.ts";
 import { COMMANDS } from "../commands/index.ts";
-import type { Flag } from "../flags.ts";
+import { type Flag, JSON_OUTPUT, TIMEOUT } from "../flags.ts";
 
 /** Starts the program as a worker of a batch. */
 export const WORKER_ARGUMENT = "--batch-worker";
@@ -47,6 +48,10 @@ export const BATCH: Usage = {
   operands: "FILE",
   summary: "a line of JSON for each formula or line of JSON in FILE",
   flags: [...OWN_FLAGS, ...LINE_FLAGS],
+  commonFlags: [
+    { ...TIMEOUT, help: `the most time for one line (default: ${DEFAULT_SECONDS})` },
+    { ...JSON_OUTPUT, help: "print a failure of the whole batch as JSON too" },
+  ],
   examples: [
     "batch formulas.txt --terms 2 --timeout 10",
     "batch problems.jsonl --output results.jsonl --resume",

@@ -1,5 +1,4 @@
 /** A process that answers one question at a time for the batch that started it. */
-
 import type { Options } from "../command.ts";
 import { COMMANDS } from "../commands/index.ts";
 import { withEngine } from "../engine.ts";

@@ -44,7 +44,9 @@ export const asymptotics: Command = {
     '--root-of Y "Y = 1 + z*Y^3"',
   ],
   run(operands, options) {
-    const solve = NAMES.test(`${options.direction}`) ? bivariateAsymptotics : diagonalAsymptotics;
+    const entries = [options.direction].flat();
+    const isInLetters = entries.every((entry) => typeof entry === "string") && NAMES.test(entries.join());
+    const solve = isInLetters ? bivariateAsymptotics : diagonalAsymptotics;
     return solve(onlyOperand(operands), options);
   },
 };
