@@ -4,7 +4,7 @@
  * topology of the variety and absorb the sign of a square root (Baryshnikov, Melczer and Pemantle 2024, on lacunas).
  * A weight is 1 unless exact coefficients show another, and it is part of the assumption.
  */
-import type { Algebraic } from "../algebraic/algebraic.ts";
+import { Algebraic } from "../algebraic/algebraic.ts";
 import { describePoint } from "../algebraic/describe.ts";
 import type { Point } from "../algebraic/point.ts";
 import { Rational } from "../arith/rational.ts";
@@ -22,8 +22,8 @@ import type { Problem, Settings } from "./problem.ts";
 import { branchSite } from "./sites/critical-torus.ts";
 import { isSingular } from "./sites/local-branches.ts";
 import { baseAt, euler, vanishingFactors } from "./sites/sheets.ts";
-import { sumContributions } from "./summation.ts";
-import { fitWeights, scaled } from "./weights.ts";
+import { type Sum, sumContributions } from "./summation.ts";
+import { fitWeights } from "./weights.ts";
 
 /** The orders with which a contribution is compared to exact coefficients. */
 const FITTED_ORDERS = 3;
@@ -47,7 +47,7 @@ export function expandAtPoints(
   const pairs = named
     .filter((point, i) => !isRepeat(point, i))
     .map((point) => pairAt(problem, point, settings, budget));
-  const sum = (contributions: readonly Contribution[], depth: number): ReturnType<typeof sumContributions> => {
+  const sum = (contributions: readonly Contribution[], depth: number): Sum => {
     const horizons = contributions.map(({ modulus }) => modulus);
     return sumContributions({ contributions, horizons }, depth, LIMITS.vanishingOrders, budget);
   };
@@ -55,9 +55,10 @@ export function expandAtPoints(
   const exact = affordableSequence((last, inner) => diagonalSequence(problem, last, inner), budget);
   const fitted = fitWeights(columns, exact, budget);
   const weights = fitted ?? pairs.map(() => 1);
-  const weighted = pairs.flatMap(({ contributions }, i) =>
-    weights[i] === 0 ? [] : contributions.map((contribution) => scaled(contribution, Rational.of(weights[i]))),
-  );
+  const weighted = pairs.flatMap(({ contributions }, i) => {
+    const weight = Algebraic.rational(Rational.of(weights[i]));
+    return weights[i] === 0 ? [] : contributions.map((one) => imageOf(one, one.base, (c) => c.mul(weight)));
+  });
   const { terms, error } = sum(weighted, orders);
   return {
     terms,
@@ -88,19 +89,24 @@ function refusal(point: Point, reason: string, finding: string, budget: Budget):
   return new Refusal(reason, `The point ${describePoint(point, budget)} ${finding}.`, { points: [point] });
 }
 
+/** The contribution with a base of the same modulus, and with the image of each coefficient. */
+function imageOf(contribution: Contribution, base: Algebraic, image: (c: Algebraic) => Algebraic): Contribution {
+  return {
+    base,
+    modulus: contribution.modulus,
+    extent: (budget) => contribution.extent(budget),
+    parts: (floor, budget) =>
+      contribution.parts(floor, budget).map((part) => ({ ...part, coefficient: image(part.coefficient) })),
+  };
+}
+
 function pairAt(problem: Problem, point: Point, settings: Settings, budget: Budget): Pair {
   // Asking of every coordinate marks the real ones, whose balls then stay off the cut of the square root.
   const isReal = point.coordinates.map((z) => z.isReal(budget)).every(Boolean);
   const site = siteAt(problem, point, budget);
   const own = new SiteContribution(problem, site, settings.engine);
   if (isReal) return { sites: [site], contributions: [own] };
-  const mirrored: Contribution = {
-    base: own.base.conjugate(),
-    modulus: own.modulus,
-    extent: (inner) => own.extent(inner),
-    parts: (floor, inner) =>
-      own.parts(floor, inner).map((part) => ({ ...part, coefficient: part.coefficient.conjugate() })),
-  };
+  const mirrored = imageOf(own, own.base.conjugate(), (coefficient) => coefficient.conjugate());
   return { sites: [site, { ...site, point: site.point.conjugate() }], contributions: [own, mirrored] };
 }
 

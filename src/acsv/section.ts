@@ -4,7 +4,7 @@ import type { Budget } from "../core/budget.ts";
 import type { Formula } from "../poly/formula.ts";
 import { toRationalFunction } from "../poly/from-formula.ts";
 import { Polynomial } from "../poly/polynomial.ts";
-import type { Factor, RationalFunction } from "../poly/rational-function.ts";
+import { type Factor, productOfFactors, type RationalFunction } from "../poly/rational-function.ts";
 
 /** The coefficient of z_k^power. */
 function slice(p: Polynomial, k: number, power: number): Polynomial {
@@ -18,11 +18,7 @@ function slice(p: Polynomial, k: number, power: number): Polynomial {
  */
 function sectionNumerator(G: Polynomial, factors: readonly Factor[], k: number, s: number, budget: Budget): Polynomial {
   if (s === 0) return slice(G, k, 0);
-  const one = Polynomial.constant(G.arity, 1n);
-  const H = factors.reduce(
-    (all, { polynomial, multiplicity }) => all.mul(polynomial.pow(multiplicity, budget), budget),
-    one,
-  );
+  const H = productOfFactors(factors, G.arity, budget);
   const H0 = slice(H, k, 0);
   const weights = Array.from({ length: Math.min(s, H.degree(k)) }, (_, i) =>
     slice(H, k, i + 1).mul(H0.pow(i, budget), budget),
@@ -47,7 +43,7 @@ function constant(value: Rational): Formula {
   return value.sign() < 0 ? { kind: "negation", operand: size } : size;
 }
 
-function formulaOf(p: Polynomial, names: readonly string[]): Formula {
+export function formulaOf(p: Polynomial, names: readonly string[]): Formula {
   const terms = p.terms.map(({ exponents, coefficient }): Formula => {
     const powers = names.flatMap((name, k) =>
       exponents[k] === 0 ? [] : [raised({ kind: "variable", name }, exponents[k])],

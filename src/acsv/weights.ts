@@ -1,11 +1,9 @@
 /** Integer weights with which some expansions sum to exact coefficients. They are evidence, and never part of a proof. */
-import { Algebraic } from "../algebraic/algebraic.ts";
 import { Ball } from "../arith/ball.ts";
 import type { Field } from "../arith/field.ts";
 import { solve } from "../arith/matrix.ts";
 import type { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
-import type { Contribution } from "./contribution.ts";
 import { type Estimate, estimateAt } from "./estimate.ts";
 import type { Term } from "./expansion.ts";
 
@@ -32,17 +30,6 @@ const FEWEST_SAMPLES = 4;
 const MOST_SAMPLES = 48;
 /** Draws to 1 the weights that the coefficients do not determine. */
 const RIDGE = 1e-6;
-
-export function scaled(contribution: Contribution, weight: Rational): Contribution {
-  const factor = Algebraic.rational(weight);
-  return {
-    base: contribution.base,
-    modulus: contribution.modulus,
-    extent: (budget) => contribution.extent(budget),
-    parts: (floor, budget) =>
-      contribution.parts(floor, budget).map((part) => ({ ...part, coefficient: part.coefficient.mul(factor) })),
-  };
-}
 
 /** One weight for each expansion, or undefined if none were found that agree with the later half of the coefficients. */
 export function fitWeights(

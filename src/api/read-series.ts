@@ -1,5 +1,4 @@
 /** Reads a generating function that may be algebraic: a formula with radicals, or an equation with a branch. */
-
 import { algebraicSequence } from "../acsv/algebraic/coefficients.ts";
 import { firstEmbedding } from "../acsv/algebraic/embedding.ts";
 import { type Branch, seriesOfEquation, unprovedSeries } from "../acsv/algebraic/from-equation.ts";

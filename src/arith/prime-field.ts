@@ -62,6 +62,13 @@ export function isPrime(n: number): boolean {
   });
 }
 
+/** The least prime above an n ≥ 2. */
+export function nextPrime(n: number): number {
+  let p = n + 1 + (n % 2);
+  while (!isPrime(p)) p += 2;
+  return p;
+}
+
 /** The largest prime below n, for 2 < n ≤ 2^26. */
 export function previousPrime(n: number): number {
   for (let candidate = n - 1; candidate >= 2; candidate--) if (isPrime(candidate)) return candidate;

@@ -3,13 +3,14 @@
  * free of some variable, and its Newton polygons and its images on lines along that variable admit no common split.
  */
 import { multiplicationCost } from "../arith/integer.ts";
+import { nextPrime } from "../arith/prime-field.ts";
 import type { Budget } from "../core/budget.ts";
 import { LIMITS } from "../core/limits.ts";
 import { Random } from "../core/random.ts";
 import { divideExactly, divideOut, exactQuotient } from "./division.ts";
 import { factorCollinear } from "./factoring/collinear.ts";
 import { withinDegreeLimit } from "./factoring/degree-limit.ts";
-import { DegreeSet, nextPrime } from "./factoring/degree-set.ts";
+import { DegreeSet } from "./factoring/degree-set.ts";
 import { polygonInVariable } from "./factoring/newton-polygon.ts";
 import { contentIn, leadingCoefficientIn, mainVariable, polynomialGcd, primitivePartIn } from "./gcd.ts";
 import { splitByDegree } from "./modular/factor.ts";

@@ -1,5 +1,6 @@
 import type { Rational } from "../arith/rational.ts";
-import type { Exponents, Polynomial } from "./polynomial.ts";
+import type { Budget } from "../core/budget.ts";
+import { type Exponents, Polynomial } from "./polynomial.ts";
 
 export interface Factor {
   readonly polynomial: Polynomial;
@@ -17,3 +18,10 @@ export interface RationalFunction {
   readonly shift: Exponents;
   readonly factors: readonly Factor[];
 }
+
+/** ∏ polynomial^multiplicity, expanded. */
+export const productOfFactors = (factors: readonly Factor[], arity: number, budget: Budget): Polynomial =>
+  factors.reduce(
+    (product, { polynomial, multiplicity }) => product.mul(polynomial.pow(multiplicity, budget), budget),
+    Polynomial.constant(arity, 1n),
+  );

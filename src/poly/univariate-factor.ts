@@ -1,10 +1,11 @@
 /** Factoring in one variable over Z: factor modulo a prime, lift, and recombine. */
 import { multiplicationCost, squareRoot } from "../arith/integer.ts";
+import { nextPrime } from "../arith/prime-field.ts";
 import type { Budget } from "../core/budget.ts";
 import { Random } from "../core/random.ts";
 import { splitCyclotomic } from "./factoring/cyclotomic.ts";
 import { withinDegreeLimit } from "./factoring/degree-limit.ts";
-import { DegreeSet, nextPrime } from "./factoring/degree-set.ts";
+import { DegreeSet } from "./factoring/degree-set.ts";
 import { liftFactors } from "./factoring/hensel.ts";
 import { groupFactors } from "./factoring/knapsack.ts";
 import { polygonAtPrime } from "./factoring/newton-polygon.ts";

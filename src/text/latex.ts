@@ -1,5 +1,4 @@
 /** LaTeX that both TeX with amsmath and KaTeX accept. A name consists of letters, digits and underscores. */
-
 import type { Notation } from "../poly/formula-printer.ts";
 import { greekLetter } from "./alphabet.ts";
 

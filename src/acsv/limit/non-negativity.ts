@@ -1,7 +1,7 @@
 /** Whether the coefficients of F can be the weights of a distribution. */
 import type { Budget } from "../../core/budget.ts";
-import { Polynomial } from "../../poly/polynomial.ts";
-import type { RationalFunction } from "../../poly/rational-function.ts";
+import type { Polynomial } from "../../poly/polynomial.ts";
+import { productOfFactors, type RationalFunction } from "../../poly/rational-function.ts";
 import { seriesCoefficients } from "../coefficients.ts";
 import { type Assumption, Refusal } from "../expansion.ts";
 import { isTypedAsNonNegative } from "../minimality/positive-series.ts";
@@ -21,15 +21,12 @@ function isNonNegativeFraction({ scalar, numerator, factors }: RationalFunction,
   const isNonNegative = (p: Polynomial): boolean => p.terms.every(({ coefficient }) => coefficient > 0n);
   const factorwise = factors.every(({ polynomial }) => hasPositiveReciprocal(polynomial));
   if (factorwise && isNonNegative(G)) return true;
-  const H = factors.reduce(
-    (product, { polynomial, multiplicity }) => product.mul(polynomial.pow(multiplicity, budget), budget),
-    Polynomial.constant(G.arity, 1n),
-  );
+  const H = productOfFactors(factors, G.arity, budget);
   const rest = G.scale(H.constantTerm()).sub(H.scale(G.constantTerm()));
   return (factorwise || hasPositiveReciprocal(H)) && G.constantTerm() >= 0n && isNonNegative(rest);
 }
 
-/** The exponents of a negative coefficient among the larger sizes of a box. */
+/** The exponents of a negative coefficient in a box. Small sizes are passed over, since a few exceptions do no harm. */
 function findNegativeCoefficient(F: RationalFunction, size: number, budget: Budget): number[] | undefined {
   const d = F.shift.length;
   const side = Math.floor(BOX_SIZE ** (1 / d));
@@ -49,7 +46,7 @@ export function assumptionsOnSigns(problem: Problem, size: number, settings: Set
   if (settings.minimality === "assume") return ["combinatorial"];
   const negative = findNegativeCoefficient(fraction, size, budget);
   if (negative) {
-    const monomial = Polynomial.monomial(negative).format(variables);
+    const monomial = variables.map((name, k) => `${name}^${negative[k]}`).join(" ");
     throw new Refusal(
       "not-a-distribution",
       `The coefficient of ${monomial} is negative, so F does not count anything.`,

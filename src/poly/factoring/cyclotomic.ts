@@ -24,7 +24,7 @@ function primeDivisors(m: number): number[] {
 const totientOf = (m: number, primes: readonly number[]): number =>
   primes.reduce((count, q) => (count / q) * (q - 1), m);
 
-/** Φ_m = ∏ (1 − x^(m/d))^μ(d) as a power series, for m > 1. */
+/** For m > 1 it is the power series ∏ (1 − x^(m/d))^μ(d), over the divisors d of m. */
 export function cyclotomicPolynomial(m: number, budget: Budget): Univariate {
   if (m === 1) return [-1n, 1n];
   const primes = primeDivisors(m);

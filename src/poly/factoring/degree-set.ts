@@ -3,7 +3,6 @@
  * some degrees out (Musser 1978); about five images prove a typical polynomial irreducible.
  */
 import { bitLength } from "../../arith/integer.ts";
-import { isPrime } from "../../arith/prime-field.ts";
 
 /** So many pieces of one degree, none of which can be shared between two divisors. */
 export interface Pieces {
@@ -40,11 +39,4 @@ export class DegreeSet {
   largestLowerHalf(): number {
     return bitLength(BigInt.asUintN((this.degree >> 1) + 1, this.possible)) - 1;
   }
-}
-
-/** The next odd prime. */
-export function nextPrime(n: number): number {
-  let p = n + 1 + (n % 2);
-  while (!isPrime(p)) p += 2;
-  return p;
 }

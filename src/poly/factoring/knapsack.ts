@@ -3,7 +3,6 @@
  * Hoeij, Klüners and Steel 2009). The map g ↦ f·g′/g turns products into sums, and gives small coefficients for a
  * divisor over Z. So the 0–1 vector of each such divisor extends to a short vector of a lattice.
  */
-
 import { bitLength } from "../../arith/integer.ts";
 import { spanOfShortVectors } from "../../arith/short-vectors.ts";
 import type { Budget } from "../../core/budget.ts";
