@@ -25,7 +25,7 @@ const THEOREMS = {
     "multiplier is negative, minimal or not (Baryshnikov, Melczer and Pemantle 2024).",
   toric:
     "Each factor is a polynomial in one monomial, so for large n the coefficient is exactly the sum of the residues at " +
-    "the points where d factors meet and no multiplier is negative (Szenes and Vergne 2003).",
+    "the points that the factors fix and where no multiplier is negative (Szenes and Vergne 2003).",
 };
 
 export function explainProof(summands: readonly Summand[], sum: Sum, budget: Budget): ProofStep[] {
@@ -52,13 +52,10 @@ export function explainProof(summands: readonly Summand[], sum: Sum, budget: Bud
     (leader) => sum.terms.length === 0 || leader.extent(budget)?.top.compare(sum.terms[0].power) === 1,
   );
   if (!cancelled) return steps;
-  return [
-    ...steps,
-    {
-      title: "Cancellation",
-      lines: ["The terms above the first that is shown are zero, by exact arithmetic in a number field."],
-    },
-  ];
+  const which =
+    sum.terms.length > 0 ? "above the first that is shown" : sum.error ? "above the error" : "of the points";
+  const line = `The terms ${which} sum to zero, by exact arithmetic in a number field.`;
+  return [...steps, { title: "Cancellation", lines: [line] }];
 }
 
 function factorLines({ fraction, variables }: Problem): string[] {
@@ -84,7 +81,10 @@ function pointLines(
   if (leaders.length === 0) return ["Nothing here reaches the growth rate of the answer."];
   const lines = leaders.slice(0, MOST_POINTS).map(({ site }, k) => {
     const point = describePoint(site.point.select([...variables.keys()]), budget);
-    const vanishing = [...new Set(site.sheets.map(({ factor }) => `H${factor + 1}`))].sort().join(" = ");
+    const vanishing = [...new Set(site.sheets.map(({ factor }) => factor + 1))]
+      .sort((a, b) => a - b)
+      .map((j) => `H${j}`)
+      .join(" = ");
     const copies = site.weight > 1 ? `; it stands for ${site.weight} rotations of itself that contribute alike` : "";
     return `w${k + 1}: (${variables.join(", ")}) = ${point}, where ${vanishing} = 0 and w^(-r) = ${describeNumber(site.base, budget)}${copies}`;
   });
@@ -123,7 +123,8 @@ function hessianLines(contribution: SiteContribution, k: number, budget: Budget)
   const hessian = contribution.hessian(budget);
   if (!hessian || hessian.length > LARGEST_HESSIAN)
     return [`At w${k + 1} each Hessian of the phase has a determinant that is not zero.`];
-  const matrix = `[${hessian.map((row) => written(row, budget)).join(", ")}]`;
+  const rows = hessian.map((row) => `[${row.map((entry) => describeNumber(entry, budget)).join(", ")}]`);
+  const matrix = `[${rows.join(", ")}]`;
   return [
     `At w${k + 1} the phase r·log z has, up to sign, the Hessian ${matrix} on the stratum. Its determinant is not zero.`,
   ];

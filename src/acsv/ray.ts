@@ -4,6 +4,7 @@
  * times w^(−δ) (Pemantle, Wilson and Melczer 2024, chapter 9).
  */
 import { Algebraic } from "../algebraic/algebraic.ts";
+import { describeNumber } from "../algebraic/describe.ts";
 import type { Point } from "../algebraic/point.ts";
 import { rationalPower } from "../algebraic/radicals.ts";
 import { ballField, type Enclosure } from "../arith/ball.ts";
@@ -43,6 +44,16 @@ export interface Rounding {
 const HALF = Rational.of(1, 2);
 const ONE = Algebraic.rational(Rational.ONE);
 
+/** For work in a direction that the user did not ask for. A refusal's bound on growth would be for that one. */
+export function withoutGrowthBound<T>(task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.reason, error.message, { points: error.findings.points });
+  }
+}
+
 /** For a problem with a ray. Only the convex search can find its points, since no exact solver takes that direction. */
 export function roundingOnRay(problem: Problem, settings: Settings, budget: Budget): Rounding {
   const locate = (): Location => {
@@ -54,13 +65,7 @@ export function roundingOnRay(problem: Problem, settings: Settings, budget: Budg
       "No minimal point that is a rotation of a positive one was found, and an irrational direction needs one. Try a rational direction nearby.",
     );
   };
-  try {
-    return leadingOrder(problem, locate(), settings, budget);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    // A bound on growth would be that of the guiding direction.
-    throw new Refusal(error.reason, error.message, { points: error.findings.points });
-  }
+  return withoutGrowthBound(() => leadingOrder(problem, locate(), settings, budget));
 }
 
 /** For the direction problem.direction/step. Undefined where the leading term does not vary as w^(−δ). */
@@ -178,3 +183,19 @@ export const growthAt =
     const entries = ray.map((entry) => entry.ball(precision, budget));
     return exp(field.dot(entries, logarithms).neg(), precision, budget);
   };
+
+/** One term for each point, with 1 in place of its base. */
+export function withoutBases({ terms, power, errorPower, assumptions }: Rounding, ray: Vector): Expansion {
+  const lines = (budget: Budget): string[] => [
+    `The entries of the direction (${ray.map((entry) => describeNumber(entry, budget)).join(", ")}) are unknowns of the critical equations, tied by their minimal polynomials.`,
+    "A box holds exactly one solution, and no factor has a zero in its open polydisc.",
+    "Each contributing point w on its torus gives the leading term of the local formula, times w^(−δ).",
+  ];
+  return {
+    terms: terms.map(({ constant }) => ({ constant, base: ONE, power })),
+    error: { base: ONE, power: errorPower },
+    points: terms,
+    assumptions,
+    explain: (budget) => [{ title: "A ray of irrational direction", lines: lines(budget) }],
+  };
+}

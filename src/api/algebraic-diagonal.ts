@@ -3,7 +3,7 @@ import { Budget } from "../core/budget.ts";
 import { FORMAT, InvalidInputError } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
 import { Polynomial } from "../poly/polynomial.ts";
-import { extractor } from "../text/equation.ts";
+import { asOperand, sequenceText } from "../text/subject.ts";
 import { checkOptions } from "./options.ts";
 import { type FormulaInput, parse } from "./parse.ts";
 import { type ProblemOptions, readProblem, type Statement } from "./read-problem.ts";
@@ -83,9 +83,9 @@ export class AlgebraicDiagonal {
 
   /** What the command prints. */
   toString(): string {
-    const { index } = this.#statement;
+    const { index, formula } = this.#statement;
     return [
-      `The series Y whose coefficient of t^${index} is ${extractor(this.#statement)} ${this.formula} satisfies`,
+      `The series Y whose coefficient of t^${index} is ${sequenceText(this.#statement, asOperand(formula))} satisfies`,
       `  ${writeInPowers(this.#minimal)} = 0`,
       `and starts ${this.branch} + ...`,
     ].join("\n");

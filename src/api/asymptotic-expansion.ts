@@ -5,8 +5,10 @@ import type { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { printFormula } from "../poly/formula-printer.ts";
 import type { Format } from "../text/dialects.ts";
-import { EquationWriter, functionName } from "../text/equation.ts";
-import { fitLines, pointLines, proofLines, verdict } from "../text/report.ts";
+import { EquationWriter } from "../text/equation.ts";
+import { Printer } from "../text/printer.ts";
+import { fitLines, joinParagraphs, pointLines, proofLines, verdict } from "../text/report.ts";
+import { definition, functionName } from "../text/subject.ts";
 import {
   type AsymptoticTerm,
   type Contribution,
@@ -16,10 +18,11 @@ import {
   publicTerm,
 } from "./asymptotic-terms.ts";
 import { type AsymptoticsJson, JsonWriter } from "./asymptotics-json.ts";
-import { type CheckRow, checkLines, checkRow, readIndex, valueAt } from "./check.ts";
+import { type CheckRow, checkLines, checkRow, readIndex, TABLE_DIGITS, valueAt } from "./check.ts";
 import { inAllVariables } from "./findings.ts";
 import { DEFAULT_DIGITS, type NumberFormat, numberSettings } from "./number-json.ts";
 import { checkFormat, checkOptions } from "./options.ts";
+import { proofOf } from "./proof.ts";
 import type { Statement } from "./read-problem.ts";
 import { describeFunction } from "./read-series.ts";
 
@@ -54,7 +57,6 @@ export interface FormatOptions {
 }
 
 const CHECK_ROWS = 5;
-const TABLE_DIGITS = 10;
 
 /** The behaviour of f_{nr} as n → ∞: the sum of the terms, plus the error. */
 export class AsymptoticExpansion {
@@ -119,7 +121,7 @@ export class AsymptoticExpansion {
 
   /** The proof in steps. */
   explain(): readonly ProofStep[] {
-    return this.#expansion.explain(this.#budget());
+    return proofOf(this.#statement, this.#expansion, this.#budget());
   }
 
   /**
@@ -131,7 +133,11 @@ export class AsymptoticExpansion {
     checkOptions(options);
     const budget = this.#budget();
     const settings = numberSettings({ digits: this.#digits(options), exact: this.#options.exact });
-    const writer = new EquationWriter(this.#expansion, this.#statement, name, settings, budget);
+    const writer = new EquationWriter(
+      this.#expansion,
+      this.#statement,
+      new Printer(name, this.variables, settings, budget),
+    );
     const { decimal = false } = options;
     if (name === "text") return this.#report(writer.text(decimal), budget);
     return name === "latex" ? writer.latex(decimal) : writer.expression(decimal);
@@ -149,7 +155,7 @@ export class AsymptoticExpansion {
     return {
       ...json,
       ...(check && { check: this.#check({}, budget) }),
-      ...(explain && { proof: this.#expansion.explain(budget) }),
+      ...(explain && { proof: proofOf(this.#statement, this.#expansion, budget) }),
     };
   }
 
@@ -173,16 +179,15 @@ export class AsymptoticExpansion {
 
   #report(equation: readonly string[], budget: Budget): string {
     const { variables, index, assumptions } = this;
-    const name = functionName(this);
+    const name = functionName(variables);
     const points = this.#expansion.points.map(({ point }) => inAllVariables(point, this.#statement));
-    const rows = this.#options.check && this.#check({ digits: this.#options.digits ?? TABLE_DIGITS }, budget);
-    const paragraphs = [
-      [`${name}(${variables.join(", ")}) = ${describeFunction(this.#statement)}`],
+    const { check, explain, digits = TABLE_DIGITS } = this.#options;
+    return joinParagraphs([
+      [definition(name, variables, describeFunction(this.#statement))],
       equation,
       [...pointLines(points, variables, budget), verdict(assumptions, name), ...fitLines(this.fit, index)],
-      rows ? checkLines(rows, index, this.#options.digits ?? TABLE_DIGITS, budget) : [],
-      this.#options.explain ? proofLines(this.#expansion.explain(budget)) : [],
-    ];
-    return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+      check ? checkLines(this.#check({ digits }, budget), index, digits, budget) : [],
+      explain ? proofLines(proofOf(this.#statement, this.#expansion, budget)) : [],
+    ]);
   }
 }

@@ -1,12 +1,15 @@
 import type { Assumption } from "../acsv/expansion.ts";
 import { findRanges, type Range } from "../acsv/ranges/ranges.ts";
+import { withoutGrowthBound } from "../acsv/ray.ts";
 import { Budget, type BudgetOptions } from "../core/budget.ts";
 import { FORMAT, InvalidInputError } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
-import { type Format, freeName } from "../text/dialects.ts";
-import { functionName } from "../text/equation.ts";
+import { freeName } from "../text/alphabet.ts";
+import type { Format } from "../text/dialects.ts";
+import { Printer } from "../text/printer.ts";
 import { RangeWriter } from "../text/range-report.ts";
-import { verdict } from "../text/report.ts";
+import { joinParagraphs, verdict } from "../text/report.ts";
+import { definition, functionName } from "../text/subject.ts";
 import { AlgebraicNumber } from "./algebraic-number.ts";
 import { type AsymptoticsOptions, type MethodOptions, readSettings } from "./asymptotics.ts";
 import { withFindings } from "./findings.ts";
@@ -76,7 +79,7 @@ export class BivariateAsymptotics {
     this.formula = printFormula(statement.formula);
     this.variables = statement.variables;
     this.indices = indices;
-    this.#name = functionName({ ...statement, variables: [...statement.variables, ...indices] });
+    this.#name = functionName([...statement.variables, ...indices]);
     this.#ranges = ranges;
     this.#format = { digits: format.digits, exact: format.exact };
     const writer = this.#writer("text", budget);
@@ -97,12 +100,11 @@ export class BivariateAsymptotics {
     if (name === "latex") return writer.latex(this.#ranges, this.#name);
     if (name !== "text") return writer.expression(this.#ranges, name);
     const [a, b] = this.indices;
-    const paragraphs = [
-      [`${this.#name}(${this.variables.join(", ")}) = ${this.formula}`],
+    return joinParagraphs([
+      [definition(this.#name, this.variables, this.formula)],
       ...writer.text(this.#ranges, this.#name),
       [`As ${a} + ${b} → ∞, with ${a}/${b} away from the ends of its range.`, verdict([], this.#name)],
-    ];
-    return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+    ]);
   }
 
   /** What the command prints. */
@@ -120,7 +122,9 @@ export class BivariateAsymptotics {
   }
 
   #writer(format: Format, budget: Budget): RangeWriter {
-    return new RangeWriter(this.variables, this.indices, format, numberSettings(this.#format), budget);
+    const { variables, indices } = this;
+    const printer = new Printer(format, [...variables, ...indices], numberSettings(this.#format), budget);
+    return new RangeWriter(variables, indices, printer);
   }
 }
 
@@ -134,7 +138,9 @@ function readIndices(direction: BivariateOptions["direction"], variables: readon
     throw badDirection(`An index needs a name such as a or b; not ${describeValue(name)}.`);
   });
   if (new Set([...names, ...variables]).size === 4) return names;
-  throw badDirection("The two indices need different names, and not those of the variables.");
+  throw badDirection(
+    "The two indices need different names, and not those of the variables. For one index give numbers, as 1,1 for f(n, n).",
+  );
 }
 
 /** Options of the diagonal that would be passed over in silence. */
@@ -163,6 +169,7 @@ export function bivariateAsymptotics(F: FormulaInput, options: BivariateOptions 
   const budget = new Budget(options);
   const reading = readProblem(F, others, budget);
   const indices = readIndices(direction, reading.variables);
-  const ranges = withFindings(reading, options, budget, () => findRanges(reading.problem, settings, budget));
+  const solve = (): Range[] => findRanges(reading.problem, settings, budget);
+  const ranges = withFindings(reading, options, budget, () => withoutGrowthBound(solve));
   return new BivariateAsymptotics(reading, indices, ranges, options, budget);
 }

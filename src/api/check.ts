@@ -22,6 +22,11 @@ export interface CheckRow {
   readonly relativeError: string | null;
 }
 
+/**
+ * The digits in the printed table, unless others are asked for.
+ * @internal
+ */
+export const TABLE_DIGITS = 10;
 const ERROR_DIGITS = 3;
 const ROOM_FOR_EXPONENT = 6;
 /** Up to this size a power of ten is multiplied in, so that the number can be written without an exponent. */
@@ -61,16 +66,27 @@ export function checkRow(terms: readonly Term[], n: number, exact: Rational, dig
   };
 }
 
-/** An exact coefficient that is longer than its decimal is rounded for the table. */
-export function checkLines(rows: readonly CheckRow[], index: string, digits: number, budget: Budget): string[] {
+/** An exact coefficient that is longer than its decimal is rounded for the table. Rows near a ray show their index. */
+export function checkLines(
+  rows: readonly (CheckRow & { readonly index?: readonly number[] })[],
+  index: string,
+  digits: number,
+  budget: Budget,
+): string[] {
   if (rows.length === 0) return ["No exact coefficient is within reach of the check."];
   const shown = (exact: string): string => {
     if (exact.length <= digits + ROOM_FOR_EXPONENT) return exact;
     const [num, den = 1n] = exact.split("/").map(BigInt);
     return writeDecimal(Ball.rational(Rational.of(num, den), 2 * bitsForDigits(digits)), digits, () => false, budget);
   };
-  const cells = rows.map((row) => [`${row.n}`, shown(row.exact), row.estimate, row.relativeError ?? "-"]);
-  return table([[index, "coefficient", "estimate", "relative error"], ...cells]);
+  const cells = rows.map((row) => [
+    `${row.n}`,
+    ...(row.index ? [`(${row.index.join(", ")})`] : []),
+    shown(row.exact),
+    row.estimate,
+    row.relativeError ?? "-",
+  ]);
+  return table([[index, ...(rows[0].index ? ["index"] : []), "coefficient", "estimate", "relative error"], ...cells]);
 }
 
 /** A positive integer from a number, a BigInt, or a string such as "1000", "1e30" or "10^30". */
@@ -83,6 +99,7 @@ export function readIndex(n: unknown): bigint {
   }
   const index = BigInt(figures) * 10n ** BigInt(zeros);
   if (index >= 1n) return index;
-  const message = `The index must be a positive integer, not ${describeValue(n)}. Give a large one as a BigInt or a string.`;
-  throw new InvalidInputError("bad-index", message);
+  const advice =
+    typeof n === "number" && n > Number.MAX_SAFE_INTEGER ? " Give so large a one as a BigInt or a string." : "";
+  throw new InvalidInputError("bad-index", `The index must be a positive integer, not ${describeValue(n)}.${advice}`);
 }

@@ -1,17 +1,19 @@
 import { Budget } from "../core/budget.ts";
 import { FORMAT } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
-import { extractor } from "../text/equation.ts";
+import { asOperand, sequenceText } from "../text/subject.ts";
 import { checkOptions } from "./options.ts";
 import type { FormulaInput } from "./parse.ts";
 import type { ProblemOptions, Statement } from "./read-problem.ts";
 import { describeFunction, type RootOptions, readSeries, sequenceOf } from "./read-series.ts";
 
+/** The options of {@link diagonalCoefficients}. */
 export interface CoefficientsOptions extends ProblemOptions, RootOptions {
   /** The index of the last coefficient; 10 by default. */
   readonly n?: number;
 }
 
+/** What `acsv coefficients F --json` prints. */
 export interface CoefficientsJson extends RootOptions {
   readonly format: typeof FORMAT;
   readonly status: "ok";
@@ -48,7 +50,9 @@ export class Coefficients {
   /** A table of indices and values. Its heading is a comment, as in a b-file of the OEIS. */
   toString(): string {
     const rows = this.coefficients.map((value, n) => `${n} ${value}`);
-    return [`# ${extractor(this.#statement)} ${describeFunction(this.#statement)}`, ...rows].join("\n");
+    const { formula, root } = this.#statement;
+    const series = root ? describeFunction(this.#statement) : asOperand(formula);
+    return [`# ${sequenceText(this.#statement, series)}`, ...rows].join("\n");
   }
 }
 

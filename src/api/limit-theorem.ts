@@ -1,18 +1,18 @@
 import type { Assumption } from "../acsv/expansion.ts";
 import { densityAt, exactDistribution } from "../acsv/limit/distribution.ts";
 import { findLimitLaw, type LimitLaw } from "../acsv/limit/law.ts";
+import { unshearIndex, unshearLaw } from "../acsv/limit/shear.ts";
 import { Algebraic } from "../algebraic/algebraic.ts";
 import { algebraicDecimal, toDecimal } from "../algebraic/decimal-form.ts";
 import { submatrix } from "../arith/matrix.ts";
 import { Budget, type BudgetOptions } from "../core/budget.ts";
 import { FORMAT, InvalidInputError } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
-import { findSpelling } from "../text/alphabet.ts";
 import type { Format } from "../text/dialects.ts";
-import { functionName } from "../text/equation.ts";
 import { exponentNames, LimitWriter } from "../text/limit-report.ts";
-import { parseName } from "../text/parse.ts";
-import { pointLines, table, verdict } from "../text/report.ts";
+import { Printer } from "../text/printer.ts";
+import { joinParagraphs, pointLines, table, verdict } from "../text/report.ts";
+import { definition, functionName } from "../text/subject.ts";
 import { AlgebraicNumber } from "./algebraic-number.ts";
 import { type MethodOptions, readSettings } from "./asymptotics.ts";
 import { readIndex } from "./check.ts";
@@ -26,9 +26,9 @@ import {
   numberSettings,
   pointJson,
 } from "./number-json.ts";
-import { checkFormat, checkOptions, describeValue } from "./options.ts";
+import { checkFormat, checkOptions } from "./options.ts";
 import type { FormulaInput, VariableOptions } from "./parse.ts";
-import { type Reading, readProblem } from "./read-problem.ts";
+import { type MarkedReading, namingShear, readMarked } from "./read-marked.ts";
 
 /** The options of {@link limitTheorem}. */
 export interface LimitOptions extends VariableOptions, MethodOptions, NumberFormat, BudgetOptions {
@@ -70,13 +70,13 @@ export class LimitTheorem {
   readonly sizes: readonly SizeClass<AlgebraicNumber>[];
   /** What was taken on trust. It is empty for a proof. */
   readonly assumptions: readonly Assumption[];
-  readonly #reading: Reading;
+  readonly #reading: MarkedReading;
   readonly #law: LimitLaw;
   readonly #options: LimitOptions;
   readonly #budget: () => Budget;
 
   /** @internal */
-  constructor(reading: Reading, law: LimitLaw, options: LimitOptions, budget: Budget) {
+  constructor(reading: MarkedReading, law: LimitLaw, options: LimitOptions, budget: Budget) {
     const { variables } = reading;
     const [size, ...free] = law.moving;
     const marks = [...variables.keys()].filter((k) => k !== size);
@@ -127,14 +127,13 @@ export class LimitTheorem {
     const budget = this.#budget();
     const writer = this.#writer(name, budget);
     if (name !== "text") return name === "latex" ? writer.latex() : writer.density();
-    const F = functionName(this.#reading);
-    const paragraphs = [
-      [`${F}(${this.variables.join(", ")}) = ${this.formula}`],
+    const F = functionName(this.variables);
+    return joinParagraphs([
+      [definition(F, this.variables, this.formula)],
       ...writer.paragraphs(),
       [...pointLines([this.#law.point], this.variables, budget), verdict(this.assumptions, F)],
       this.#table(budget),
-    ];
-    return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+    ]);
   }
 
   /** What the command prints. */
@@ -167,7 +166,8 @@ export class LimitTheorem {
   }
 
   #writer(format: Format, budget: Budget): LimitWriter {
-    return new LimitWriter(this.#law, this.#reading, format, numberSettings(this.#options), budget);
+    const printer = new Printer(format, this.variables, numberSettings(this.#options), budget);
+    return new LimitWriter(this.#law, this.variables, this.#reading.index, printer);
   }
 
   #density(n: bigint, values: readonly (number | bigint)[], digits: number, budget: Budget): string {
@@ -178,12 +178,16 @@ export class LimitTheorem {
     checkOptions({ n });
     const index = readIndex(n);
     budget.enter("computing exact coefficients");
-    return exactDistribution(this.#reading.problem.fraction, this.#law, n, budget).map((outcome) => ({
-      values: outcome.values,
-      count: `${outcome.weight}`,
-      probability: algebraicDecimal(Algebraic.rational(outcome.probability), digits, budget).re,
-      density: this.#density(index, outcome.values, digits, budget),
-    }));
+    const { problem, shear } = this.#reading;
+    return exactDistribution(problem.fraction, this.#law.moving, n, budget).map((outcome) => {
+      const [, ...values] = unshearIndex([n, ...outcome.values], this.#law.moving, shear);
+      return {
+        values,
+        count: `${outcome.weight}`,
+        probability: algebraicDecimal(Algebraic.rational(outcome.probability), digits, budget).re,
+        density: this.#density(index, values, digits, budget),
+      };
+    });
   }
 
   #table(budget: Budget): string[] {
@@ -191,9 +195,11 @@ export class LimitTheorem {
     if (n === undefined) return [];
     const rows = this.#distribution(n, digits, budget);
     if (rows.length === 0) return [`There is no object of size ${n}.`];
+    if (this.free.length === 0) return ["No parameter is free, so there is no distribution to list."];
+    const isCovered = this.sizes.some(({ residue }) => residue === n % this.period);
     const heading = [...this.#law.moving.slice(1).map((k) => this.#exponents()[k]), "probability", "density"];
     const cells = rows.map(({ values, probability, density }) => [...values.map(String), probability, density]);
-    return [`At size ${n}:`, ...table([heading, ...cells])];
+    return [`At size ${n}${isCovered ? "" : ", of which the law says nothing"}:`, ...table([heading, ...cells])];
   }
 }
 
@@ -203,16 +209,6 @@ const mapSizes = <A, B>(sizes: readonly SizeClass<A>[], map: (value: A) => B): S
     constant: map(constant),
     classes: classes.map(({ residues, factor }) => ({ residues, factor: map(factor) })),
   }));
-
-function readSize(size: string | undefined, variables: readonly string[]): number {
-  const name = findSpelling(parseName(size?.trim() ?? "t") ?? "", variables);
-  if (!name) {
-    const finding = size === undefined ? "Say which variable marks size" : `The size cannot be ${describeValue(size)}`;
-    throw new InvalidInputError("bad-size", `${finding}: the variables are ${variables.join(", ")}.`);
-  }
-  if (variables.length > 1) return variables.indexOf(name);
-  throw new InvalidInputError("bad-size", `A limit theorem needs a variable besides ${name}, to mark a parameter.`);
-}
 
 /**
  * The local limit theorem for the parameters of the objects that a rational function F counts.
@@ -227,8 +223,8 @@ export function limitTheorem(F: FormulaInput, options: LimitOptions = {}): Limit
   checkOptions(options);
   const settings = readSettings(options);
   const budget = new Budget(options);
-  const reading = readProblem(F, { variables: options.variables }, budget);
-  const size = readSize(options.size, reading.variables);
-  const law = withFindings(reading, options, budget, () => findLimitLaw(reading.problem, size, settings, budget));
-  return new LimitTheorem(reading, law, options, budget);
+  const reading = readMarked(F, options, budget);
+  const solve = (): LimitLaw => findLimitLaw(reading.problem, reading.size, settings, budget);
+  const law = withFindings(reading, options, budget, () => namingShear(reading, solve));
+  return new LimitTheorem(reading, unshearLaw(law, reading.shear), options, budget);
 }

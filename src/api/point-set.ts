@@ -5,6 +5,7 @@ import type { Point } from "../algebraic/point.ts";
 import type { Budget } from "../core/budget.ts";
 import { FORMAT } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
+import { verdict } from "../text/report.ts";
 import { AlgebraicNumber } from "./algebraic-number.ts";
 import { bracketed } from "./ideal-text.ts";
 import { type NumberFormat, type NumberJson, numberJson } from "./number-json.ts";
@@ -42,12 +43,6 @@ export interface PointSetJson {
   readonly points: readonly (CriticalPoint<NumberJson> | ContributingPoint<NumberJson>)[];
   readonly assumptions: readonly PointAssumption[];
 }
-
-const ASSUMED: Readonly<Record<PointAssumption, string>> = {
-  combinatorial: "the function is combinatorial",
-  "contributing-points": "these points determine the asymptotics",
-  "whitney-condition": "the given strata satisfy Whitney's condition",
-};
 
 /** Past this many characters a closed form says less than a decimal. */
 const LONGEST_FORM = 60;
@@ -141,6 +136,6 @@ export class PointSet<P extends CriticalPoint | ContributingPoint> {
           : ` with λ = ${writeNumbers(point.multipliers, this.#format)}${point.generic ? "" : ", not generic"}`;
       lines.push(`  ${writeNumbers(point.coordinates, this.#format)}${note}`);
     }
-    return [...lines, ...assumptions.map((assumption) => `Assumed: ${ASSUMED[assumption]}.`)].join("\n");
+    return [...lines, ...(assumptions.length > 0 ? [verdict(assumptions, "the function")] : [])].join("\n");
   }
 }

@@ -1,27 +1,25 @@
 /** The result of `diagonalAsymptotics` for a direction that does not consist of integers. */
 import { coefficientsAt } from "../acsv/coefficients.ts";
-import type { Assumption, Expansion, Fit, Term } from "../acsv/expansion.ts";
-import type { Vector } from "../acsv/local/normal-cone.ts";
-import { growthAt, inSteps, nearestIndex, type Rounding, termsAtIndex } from "../acsv/ray.ts";
-import { Algebraic } from "../algebraic/algebraic.ts";
+import type { Assumption, Expansion, Fit, ProofStep, Term } from "../acsv/expansion.ts";
+import { growthAt, inSteps, nearestIndex, type Rounding, termsAtIndex, withoutBases } from "../acsv/ray.ts";
 import { toDecimal } from "../algebraic/decimal-form.ts";
-import { describeNumber } from "../algebraic/describe.ts";
 import type { Point } from "../algebraic/point.ts";
-import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { InvalidInputError, LimitError } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Format } from "../text/dialects.ts";
-import { functionName } from "../text/equation.ts";
+import { Printer } from "../text/printer.ts";
 import { type RayAnswer, RayWriter } from "../text/ray-report.ts";
-import { fitLines, pointLines, proofLines, verdict } from "../text/report.ts";
+import { fitLines, joinParagraphs, pointLines, proofLines, verdict } from "../text/report.ts";
+import { definition, functionName } from "../text/subject.ts";
 import { AlgebraicNumber } from "./algebraic-number.ts";
 import type { ReportOptions } from "./asymptotic-expansion.ts";
 import { type AsymptoticsJson, type ContributionJson, JsonWriter, type TermJson } from "./asymptotics-json.ts";
-import { type CheckRow, checkLines, checkRow, readIndex, valueAt } from "./check.ts";
+import { type CheckRow, checkLines, checkRow, readIndex, TABLE_DIGITS, valueAt } from "./check.ts";
 import { inAllVariables } from "./findings.ts";
 import { DEFAULT_DIGITS, type NumberJson, numberJson, numberSettings } from "./number-json.ts";
 import { checkFormat } from "./options.ts";
+import { proofOf } from "./proof.ts";
 import { describeFunction, type SeriesReading, sequenceOf } from "./read-series.ts";
 
 /** At k = n·r + δ with δ bounded, f_k is the sum of constant·point^(−k)·n^power, plus O(|point^(−k)|·n^errorPower). */
@@ -47,8 +45,8 @@ export interface RayJson extends Omit<AsymptoticsJson, "direction" | "check"> {
 
 const CHECK_ALLOWANCE = 10_000_000;
 const CHECK_SIZES = [4, 8, 16, 32, 64, 128, 256];
-const TABLE_DIGITS = 10;
-const ONE = Algebraic.rational(Rational.ONE);
+/** How far a row of the check may move to leave a residue class on which the formula is 0. */
+const LONGEST_DETOUR = 12;
 
 /** The behaviour of the coefficients at and near n·r as n → ∞, for a rational or algebraic direction r. */
 export class RayExpansion {
@@ -71,7 +69,9 @@ export class RayExpansion {
   constructor(reading: SeriesReading, answer: RayAnswer, options: ReportOptions, budget: Budget) {
     const { multiples, rounding } = answer;
     this.variables = reading.variables;
-    this.direction = answer.ray.map((entry) => new AlgebraicNumber(entry));
+    this.direction = answer.ray.map(
+      (entry) => new AlgebraicNumber(entry, { digits: options.digits, exact: options.exact }),
+    );
     this.index = reading.index;
     this.step = multiples?.step ?? null;
     this.assumptions = [...new Set([...(multiples?.expansion.assumptions ?? []), ...(rounding?.assumptions ?? [])])];
@@ -113,25 +113,25 @@ export class RayExpansion {
   format(name: Format): string {
     checkFormat(name);
     const budget = this.#budget();
-    const writer = new RayWriter(this.#answer, this.#reading, name, numberSettings(this.#options), budget);
+    const settings = numberSettings(this.#options);
+    const writer = new RayWriter(this.#answer, this.#reading, new Printer(name, this.variables, settings, budget));
     if (name !== "text") return name === "latex" ? writer.latex() : writer.expression();
     const { multiples, rounding } = this.#answer;
     const { check, explain, digits = TABLE_DIGITS } = this.#options;
-    const F = functionName(this.#reading);
+    const F = functionName(this.variables);
     const points = (rounding?.terms ?? multiples?.expansion.points ?? []).map(({ point }) => point);
     const whole = points.map((point) => inAllVariables(point, this.#reading));
-    const paragraphs = [
-      [`${F}(${this.variables.join(", ")}) = ${describeFunction(this.#reading)}`],
-      ...writer.text(),
+    return joinParagraphs([
+      [definition(F, this.variables, describeFunction(this.#reading))],
+      ...writer.text(settings.digits),
       [
         ...pointLines(whole, this.variables, budget),
         verdict(this.assumptions, F),
         ...fitLines(this.fit, `${this.index}/${this.step}`),
       ],
       check ? checkLines(this.#check(digits, budget), this.index, digits, budget) : [],
-      explain ? proofLines(this.#expansion(budget).explain(budget)) : [],
-    ];
-    return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+      explain ? proofLines(this.#proof(budget)) : [],
+    ]);
   }
 
   /** What the command prints. */
@@ -149,7 +149,7 @@ export class RayExpansion {
       step: this.step,
       rounding: this.#rounding(budget),
       ...(check && { check: this.#check(digits, budget) }),
-      ...(explain && { proof: this.#expansion(budget).explain(budget) }),
+      ...(explain && { proof: this.#proof(budget) }),
     };
   }
 
@@ -161,6 +161,10 @@ export class RayExpansion {
     const { multiples, rounding } = this.#answer;
     if (multiples) return inSteps(multiples.expansion, multiples.step, budget);
     return withoutBases(rounding as Rounding, this.#kept(this.#answer.ray));
+  }
+
+  #proof(budget: Budget): readonly ProofStep[] {
+    return proofOf(this.#reading, this.#expansion(budget), budget, this.step ?? 1);
   }
 
   #terms(budget: Budget): Omit<AsymptoticsJson, "check"> {
@@ -205,16 +209,23 @@ export class RayExpansion {
     );
   }
 
+  /** The values of n at which the largest entry of the index is near each of the sizes of the check. */
+  #checkedIndices(unit: number, budget: Budget): Set<number> {
+    const largest = Math.max(...this.#answer.ray.map((entry) => 2 ** entry.ball(32, budget).log2()));
+    const isTelling = (n: number): boolean => valueAt(...this.#termsAt(BigInt(n), budget), 1, budget) !== "0";
+    const near = (start: number): number =>
+      Array.from({ length: LONGEST_DETOUR }, (_, k) => start + k * unit).find(isTelling) ?? start;
+    return new Set(CHECK_SIZES.map((size) => near(unit * Math.ceil(size / largest / unit))));
+  }
+
   #check(digits: number, budget: Budget): RayCheckRow[] {
     budget.enter("computing exact coefficients");
     const { problem } = this.#reading;
-    const { multiples, rounding, ray } = this.#answer;
-    const largest = Math.max(...ray.map((entry) => 2 ** entry.ball(32, budget).log2()));
+    const { multiples, rounding } = this.#answer;
     const unit = multiples && !rounding ? multiples.step : 1;
-    const sizes = new Set(CHECK_SIZES.map((size) => unit * Math.ceil(size / largest / unit)));
     const ceiling = budget.work + CHECK_ALLOWANCE;
     const rows: RayCheckRow[] = [];
-    for (const n of sizes) {
+    for (const n of this.#checkedIndices(unit, budget)) {
       const index = this.#indexAt(BigInt(n), budget);
       const exact = budget.attempt(ceiling - budget.work, () =>
         "series" in problem
@@ -227,20 +238,4 @@ export class RayExpansion {
     }
     return rows;
   }
-}
-
-/** One term for each point, with 1 in place of its base. */
-function withoutBases({ terms, power, errorPower, assumptions }: Rounding, ray: Vector): Expansion {
-  const lines = (budget: Budget): string[] => [
-    `The entries of the direction (${ray.map((entry) => describeNumber(entry, budget)).join(", ")}) are unknowns of the critical equations, tied by their minimal polynomials.`,
-    "A box holds exactly one solution, and no factor has a zero in its open polydisc.",
-    "Each contributing point w on its torus gives the leading term of the local formula, times w^(−δ).",
-  ];
-  return {
-    terms: terms.map(({ constant }) => ({ constant, base: ONE, power })),
-    error: { base: ONE, power: errorPower },
-    points: terms,
-    assumptions,
-    explain: (budget) => [{ title: "A ray of irrational direction", lines: lines(budget) }],
-  };
 }

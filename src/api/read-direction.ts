@@ -22,15 +22,19 @@ function readEntry(entry: unknown): number {
     throw new LimitError("direction-too-large", `An entry of the direction is past the limit of ${LIMITS.direction}.`);
   }
   if (typeof value === "number" && Number.isInteger(value) && value >= 0) return Math.abs(value);
-  const advice = /^\d*[./]\d+$/.test(describeValue(entry).replaceAll('"', ""))
-    ? " Multiply it by a common denominator; only the asymptotics take other numbers, written as strings."
-    : "";
-  const letters = /^\p{L}$/u.test(`${entry}`)
-    ? " Letters ask for a formula in both indices, which bivariateAsymptotics gives."
-    : "";
-  throw badDirection(
-    `The direction must consist of integers that are not negative; it has ${describeValue(entry)}.${advice}${letters}`,
-  );
+  const typed = describeValue(entry);
+  throw badDirection(`The direction cannot have the entry ${typed}. ${adviceOn(typed.replaceAll('"', ""))}`);
+}
+
+function adviceOn(entry: string): string {
+  if (/^[-−]/.test(entry)) return "No entry may be negative.";
+  if (/^\d*[./]\d+$/.test(entry)) {
+    return "Multiply it by a common denominator; only the asymptotics take other numbers than integers, written as strings.";
+  }
+  if (/^\d*\*?\p{L}$/u.test(entry)) {
+    return "Give integers, as 2,1 for f(2n, n). For the asymptotics of f(a, b) give two letters, or call bivariateAsymptotics.";
+  }
+  return "Give integers, as in 2,1. The asymptotics also take fractions and roots, such as 17/42 or sqrt(2).";
 }
 
 function byPosition(entries: readonly unknown[], variables: readonly string[]): unknown[] {

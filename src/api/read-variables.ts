@@ -2,7 +2,7 @@
 import { InvalidInputError, LimitError } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import { type Formula, subformulas } from "../poly/formula.ts";
-import { compareNames } from "../text/alphabet.ts";
+import { compareNames, freeName } from "../text/alphabet.ts";
 import { parseName } from "../text/parse.ts";
 import { describeValue } from "./options.ts";
 
@@ -64,10 +64,4 @@ export function orderVariables(
 }
 
 /** The letter for the index of the sequence: n, unless a variable has it. */
-export function indexLetter(variables: readonly string[]): string {
-  const free = ["n", "k", "m", "j", "l"].find((letter) => !variables.includes(letter));
-  if (free) return free;
-  let subscript = 0;
-  while (variables.includes(`n${subscript}`)) subscript++;
-  return `n${subscript}`;
-}
+export const indexLetter = (variables: readonly string[]): string => freeName("nkmjl", variables);

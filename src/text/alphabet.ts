@@ -46,3 +46,11 @@ export function compareNames(a: string, b: string): number {
     name.toLowerCase().replace(/_?0*(\d+)/g, (_, digits) => ` ${String.fromCharCode(digits.length)}${digits}`);
   return compareText(key(a), key(b)) || compareText(b, a);
 }
+
+/** The first of the letters that is not taken; failing that, the first letter with a number. */
+export function freeName(letters: string, taken: readonly string[]): string {
+  for (const letter of letters) if (!taken.includes(letter)) return letter;
+  let subscript = 0;
+  while (taken.includes(`${letters[0]}${subscript}`)) subscript++;
+  return `${letters[0]}${subscript}`;
+}

@@ -67,9 +67,3 @@ export function dialectOf(format: Format, variables: readonly string[]): Dialect
   const i = variables.includes("I") ? "sqrt(-1)" : "I";
   return { notation: { ...PLAIN, pi, i, call: calling({ gamma: "Gamma" }) } };
 }
-
-/** The first of the letters that is not taken; failing that, the first letter with a number. */
-export function freeName(letters: string, taken: readonly string[]): string {
-  const numbered = Array.from({ length: taken.length + 1 }, (_, k) => `${letters[0]}${k}`);
-  return [...letters, ...numbered].filter((name) => !taken.includes(name))[0];
-}

@@ -1,20 +1,11 @@
 /** The equation that an answer states, in each format. */
 import type { Expansion } from "../acsv/expansion.ts";
-import type { Budget } from "../core/budget.ts";
 import type { Expression } from "../poly/expression.ts";
-import { printExpression } from "../poly/formula-printer.ts";
-import { dialectOf, type Format, freeName } from "./dialects.ts";
+import { freeName } from "./alphabet.ts";
 import { byResidueClass, type Style, writeError, writeTerms } from "./expansion-form.ts";
-import { LATEX } from "./latex.ts";
-import { sumOf } from "./monomial.ts";
-import { type NumberSettings, Numerals } from "./numerals.ts";
-
-/** The sequence that an answer is about: the coefficient of ∏ variable^(entry·index). */
-export interface Subject {
-  readonly variables: readonly string[];
-  readonly direction: readonly number[];
-  readonly index: string;
-}
+import { sumOf, variableOf } from "./monomial.ts";
+import type { Printer } from "./printer.ts";
+import { coefficientLatex, exponentsOf, functionName, type Subject, sequenceText } from "./subject.ts";
 
 /** The right side for the indices with these residues modulo the period. */
 interface Case {
@@ -24,45 +15,27 @@ interface Case {
   readonly period: number;
 }
 
-export const functionName = ({ variables }: Subject): string => freeName("FGH", variables);
-
-const multiple = (r: number, index: string): string => (r === 0 ? "0" : r === 1 ? index : `${r}${index}`);
-
-/** Such as [x^(2n) y^n]. */
-export function extractor({ variables, direction, index }: Subject): string {
-  const exponent = (r: number): string => (r > 1 ? `(${multiple(r, index)})` : multiple(r, index));
-  return `[${variables.map((name, k) => `${name}^${exponent(direction[k])}`).join(" ")}]`;
-}
-
 export class EquationWriter {
   private readonly expansion: Expansion;
   private readonly subject: Subject;
+  private readonly printer: Printer;
   private readonly style: Style;
-  private readonly budget: Budget;
-  private readonly print: (expression: Expression) => string;
 
-  constructor(expansion: Expansion, subject: Subject, format: Format, settings: NumberSettings, budget: Budget) {
-    const dialect = dialectOf(format, subject.variables);
+  constructor(expansion: Expansion, subject: Subject, printer: Printer) {
     this.expansion = expansion;
     this.subject = subject;
-    this.budget = budget;
-    this.print = (expression) => printExpression(expression, dialect.notation);
-    this.style = {
-      index: { kind: "variable", name: subject.index },
-      numerals: new Numerals(dialect, settings, budget),
-      stacked: dialect.notation.stacked,
-      decimal: false,
-    };
+    this.printer = printer;
+    this.style = printer.style(subject.index);
   }
 
   /** The terms as one expression, which a program can evaluate. */
   expression(decimal: boolean): string {
-    return this.print(writeTerms(this.expansion.terms, { ...this.style, decimal }, this.budget));
+    return this.printer.print(writeTerms(this.expansion.terms, { ...this.style, decimal }, this.printer.budget));
   }
 
   /** The equation, its decimal form where that says more, and the minimal polynomials of its decimals. */
   text(decimal: boolean): string[] {
-    const left = `${extractor(this.subject)} ${functionName(this.subject)}`;
+    const left = sequenceText(this.subject, functionName(this.subject.variables));
     const cases = this.cases(decimal);
     const rounded = this.hidesItsSize(cases) ? this.cases(true, cases[0].period) : [];
     const rows = [
@@ -74,15 +47,16 @@ export class EquationWriter {
       const start = k === 0 ? left : " ".repeat(left.length);
       return condition ? `${start} ${right.padEnd(width)}   for ${condition}` : `${start} ${right}`;
     });
-    const validity = this.validity();
-    const remarks = [...(validity ? [validity.join(" ")] : []), ...this.roots(`${lines} ${validity}`)];
+    const validity = this.validity()?.join(" ");
+    const remarks = validity ? [validity] : [];
+    const notes = this.printer.rootNotes([...lines, ...remarks]);
+    remarks.push(...notes.map((note, k) => `${k === 0 ? "where" : "  and"} ${note}`));
     return [...lines, ...remarks.map((remark) => `  ${remark}`)];
   }
 
   latex(decimal: boolean): string {
     const { variables, direction } = this.subject;
-    const n = this.print(this.style.index);
-    const powers = variables.map((name, k) => LATEX.power(LATEX.variable(name), multiple(direction[k], n)));
+    const n = this.printer.print(this.style.index);
     const cases = this.cases(decimal);
     const row = ({ withError, residues, period }: Case): string => {
       const condition =
@@ -93,11 +67,11 @@ export class EquationWriter {
       cases.length > 1 ? `\\begin{cases} ${cases.map(row).join(" \\\\[2ex] ")} \\end{cases}` : cases[0].withError;
     const validity = this.validity();
     const remark = validity ? ` \\quad \\text{${validity[0]} } ${validity[1]}` : "";
-    return `\\left[${powers.join(" ")}\\right] ${LATEX.variable(functionName(this.subject))} = ${right}${remark}`;
+    return `${coefficientLatex(variables, exponentsOf(direction, n), functionName(variables))} = ${right}${remark}`;
   }
 
   private get smallerBase(): Expression {
-    return { kind: "variable", name: freeName("cqb", this.subject.variables) };
+    return variableOf(freeName("cqb", this.subject.variables));
   }
 
   private bound(style: Style): Expression | undefined {
@@ -114,11 +88,11 @@ export class EquationWriter {
   private cases(decimal: boolean, period?: number): Case[] {
     const style = { ...this.style, decimal };
     const bound = this.bound(style);
-    const classes = byResidueClass(this.expansion.terms, style, this.budget, period);
+    const classes = byResidueClass(this.expansion.terms, style, this.printer.budget, period);
     const cases = new Map<string, Case>();
     for (const [residue, expression] of classes.entries()) {
-      const terms = this.print(expression);
-      const withError = bound ? this.print(terms === "0" ? bound : sumOf([expression, bound])) : terms;
+      const terms = this.printer.print(expression);
+      const withError = bound ? this.printer.print(terms === "0" ? bound : sumOf([expression, bound])) : terms;
       const residues = [...(cases.get(terms)?.residues ?? []), residue];
       cases.set(terms, { terms, withError, residues, period: classes.length });
     }
@@ -142,18 +116,9 @@ export class EquationWriter {
   /** What the equation needs said beside it: some words, then some mathematics. */
   private validity(): [words: string, mathematics: string] | undefined {
     const { error } = this.expansion;
-    if (!error) return ["for all large", this.print(this.style.index)];
+    if (!error) return ["for all large", this.printer.print(this.style.index)];
     if (!error.exponentiallySmaller) return undefined;
-    return ["for some", `${this.print(this.smallerBase)} < ${this.print(this.style.numerals.real(error.base))}`];
-  }
-
-  /** A note for each decimal in the text that has a minimal polynomial, in the order of the text. */
-  private roots(text: string): string[] {
-    return this.style.numerals
-      .roots(freeName("tuvw", this.subject.variables))
-      .filter(({ decimal }) => text.includes(decimal))
-      .sort((a, b) => text.indexOf(a.decimal) - text.indexOf(b.decimal))
-      .map(({ decimal, polynomial }, k) => `${k === 0 ? "where" : "  and"} ${decimal} is a root of ${polynomial}`);
+    return ["for some", `${this.printer.print(this.smallerBase)} < ${this.printer.real(error.base)}`];
   }
 }
 

@@ -1,16 +1,13 @@
 /** A limit law in words and formulas. */
-
-import { asRows, type LimitLaw, type SizeClass } from "../acsv/limit/law.ts";
+import type { SizeClass } from "../acsv/limit/classes.ts";
+import type { LimitLaw } from "../acsv/limit/law.ts";
 import type { Relation } from "../acsv/limit/support.ts";
 import { Algebraic } from "../algebraic/algebraic.ts";
 import { algebraicDecimal } from "../algebraic/decimal-form.ts";
-import { Point } from "../algebraic/point.ts";
-import { inverse, submatrix } from "../arith/matrix.ts";
+import { submatrix } from "../arith/matrix.ts";
 import { Rational } from "../arith/rational.ts";
-import type { Budget } from "../core/budget.ts";
 import type { Expression } from "../poly/expression.ts";
-import { printExpression } from "../poly/formula-printer.ts";
-import { dialectOf, type Format, freeName } from "./dialects.ts";
+import { freeName } from "./alphabet.ts";
 import { type Style, writeTerms } from "./expansion-form.ts";
 import {
   expressionOf,
@@ -24,7 +21,7 @@ import {
   times,
   variableOf,
 } from "./monomial.ts";
-import { type NumberSettings, Numerals } from "./numerals.ts";
+import type { Printer } from "./printer.ts";
 import { table } from "./report.ts";
 
 const MOST_CLASSES = 12;
@@ -49,24 +46,14 @@ export class LimitWriter {
   private readonly variables: readonly string[];
   private readonly names: readonly string[];
   private readonly style: Style;
-  private readonly budget: Budget;
-  private readonly print: (expression: Expression) => string;
+  private readonly printer: Printer;
 
-  constructor(
-    law: LimitLaw,
-    { variables, index }: { readonly variables: readonly string[]; readonly index: string },
-    format: Format,
-    settings: NumberSettings,
-    budget: Budget,
-  ) {
-    const dialect = dialectOf(format, variables);
-    const numerals = new Numerals(dialect, settings, budget);
+  constructor(law: LimitLaw, variables: readonly string[], index: string, printer: Printer) {
     this.law = law;
     this.variables = variables;
     this.names = exponentNames(variables, law.moving[0], index);
-    this.style = { index: variableOf(index), numerals, stacked: dialect.notation.stacked, decimal: false };
-    this.budget = budget;
-    this.print = (expression) => printExpression(expression, dialect.notation);
+    this.style = printer.style(index);
+    this.printer = printer;
   }
 
   /** The density on the support. Where its factor depends on the residue class, a letter stands for it. */
@@ -75,27 +62,32 @@ export class LimitWriter {
     const free = law.moving.slice(1);
     const common = this.commonFactor();
     const factor = common ? monomialOf(style.numerals.real(common)) : powerOf(variableOf(this.factorName));
-    if (free.length === 0) return this.print(expressionOf(factor));
+    if (free.length === 0) return this.printer.print(expressionOf(factor));
     const height: Expression = { kind: "call", name: "exp", argument: negationOf(this.quadraticForm(free)) };
     const square = law.determinant.mul(Algebraic.rational(Rational.of(2).pow(free.length))).pow(-1);
     const scale = style.numerals.real(square.sqrt());
     const half = Rational.of(-free.length, 2);
-    return this.print(
+    return this.printer.print(
       expressionOf(times(factor, monomialOf(scale), powerOf(PI, half), powerOf(style.index, half)), [height]),
     );
   }
 
+  /** The density; or the relations, if they leave no parameter free. */
   latex(): string {
-    const letters = this.law.moving.slice(1).map((k) => this.print(variableOf(this.names[k])));
-    return `\\mathbb{P}_{${this.print(this.style.index)}}(${letters.join(", ")}) \\approx ${this.density()}`;
+    const { moving, lattice, relations } = this.law;
+    const [n, ...free] = moving.map((k) => this.printer.name(this.names[k]));
+    const formula =
+      free.length > 0
+        ? `\\mathbb{P}_{${n}}(${free.join(", ")}) \\approx ${this.density()}`
+        : relations.map((relation) => this.relationLatex(relation)).join(", \\quad ");
+    if (lattice.every((row, k) => row[k] === 1)) return formula;
+    const factor = this.commonFactor() ? "" : `\\text{, each with its own } ${this.printer.name(this.factorName)}`;
+    return `${formula} \\quad \\text{on the leading residue classes}${factor}`;
   }
 
   paragraphs(): string[][] {
     const paragraphs = [this.counts(), this.moments(), this.densityLines()];
-    const roots = this.style.numerals
-      .roots(freeName("uvwt", this.variables))
-      .map(({ decimal, polynomial }) => `${decimal} is a root of ${polynomial}`);
-    return [...paragraphs, roots];
+    return [...paragraphs, this.printer.rootNotes(paragraphs.flat())];
   }
 
   private get factorName(): string {
@@ -104,21 +96,19 @@ export class LimitWriter {
 
   private commonFactor(): Algebraic | undefined {
     const [first, ...others] = this.law.sizes.flatMap(({ classes }) => classes.map(({ factor }) => factor));
-    return others.every((factor) => factor.equals(first, this.budget)) ? first : undefined;
+    return others.every((factor) => factor.equals(first, this.printer.budget)) ? first : undefined;
   }
 
   /** (k − nμ)ᵀΣ⁻¹(k − nμ)/(2n). */
   private quadraticForm(free: readonly number[]): Expression {
     const { index, numerals } = this.style;
-    const s = free.length;
-    const entries = Point.of(submatrix(this.law.covariance, free, free).flat());
-    const precision = entries.deriveAll(s * s, (field, flat) => inverse(field, asRows(flat, s)).flat());
     const gaps = free.map((k) => {
+      if (this.law.mean[k].isZero(this.printer.budget)) return variableOf(this.names[k]);
       const centre = expressionOf(times(monomialOf(numerals.real(this.law.mean[k])), powerOf(index)));
       return sumOf([variableOf(this.names[k]), negationOf(centre)]);
     });
     const term = (i: number, j: number): Monomial => {
-      const weight = precision[i * s + j].mul(Algebraic.rational(Rational.of(1, i === j ? 2 : 1)));
+      const weight = this.law.inverseCovariance[i][j].mul(Algebraic.rational(Rational.of(1, i === j ? 2 : 1)));
       const product = i === j ? powerOf(gaps[i], Rational.of(2)) : times(powerOf(gaps[i]), powerOf(gaps[j]));
       return times(monomialOf(numerals.real(weight)), product);
     };
@@ -133,7 +123,9 @@ export class LimitWriter {
     const [n, [[period]]] = [this.names[moving[0]], lattice];
     const count = ({ constant }: SizeClass): string => {
       const parts = [{ coefficient: constant, piPower: Rational.ZERO }];
-      return this.print(writeTerms([{ constant: parts, base, power: Rational.of(power) }], this.style, this.budget));
+      return this.printer.print(
+        writeTerms([{ constant: parts, base, power: Rational.of(power) }], this.style, this.printer.budget),
+      );
     };
     const heading = `Objects of size ${n}, marked by ${this.variables[moving[0]]}:`;
     if (period === 1) return [`${heading} ~ ${count(sizes[0])}`];
@@ -146,14 +138,14 @@ export class LimitWriter {
   }
 
   private moments(): string[] {
-    const { mean, covariance, moving, relations } = this.law;
+    const { mean, covariance, moving, relations, sizes, lattice } = this.law;
     const n = this.names[moving[0]];
     const marks = [...this.variables.keys()].filter((k) => k !== moving[0]);
     const subject = `${tuple(marks.map((k) => this.names[k]))}, marked by ${tuple(marks.map((k) => this.variables[k]))}`;
-    const exact = (value: Algebraic): string => this.print(this.style.numerals.real(value));
+    const exact = (value: Algebraic): string => this.printer.real(value);
     const withDecimal = (value: Algebraic): string =>
       /[a-z]/.test(exact(value))
-        ? `${exact(value)} ≈ ${algebraicDecimal(value, ROUNDED_DIGITS, this.budget).re}`
+        ? `${exact(value)} ≈ ${algebraicDecimal(value, ROUNDED_DIGITS, this.printer.budget).re}`
         : exact(value);
     const lines =
       marks.length === 1
@@ -166,15 +158,26 @@ export class LimitWriter {
             `  covariance/${n} →`,
             ...table(submatrix(covariance, marks, marks).map((row) => row.map(exact))).map((row) => `  ${row}`),
           ];
-    return [`The law of ${subject}:`, ...lines, ...relations.map((relation) => `  ${this.relation(relation)}`)];
+    const heading = `The law of ${subject}${sizes.length < lattice[0][0] ? `, for the ${n} that are listed` : ""}:`;
+    return [heading, ...lines, ...relations.map((relation) => `  ${this.relationText(relation)}`)];
   }
 
-  private relation({ coefficients, values }: Relation): string {
+  private linearForm(coefficients: readonly number[]): string {
     const terms = coefficients
       .map((c, k) => ({ c, term: expressionOf(times(monomialOf(numberOf(c)), powerOf(variableOf(this.names[k])))) }))
       .filter(({ c }) => c !== 0)
       .sort((a, b) => Math.sign(b.c) - Math.sign(a.c));
-    const form = this.print(sumOf(terms.map(({ term }) => term)));
+    return this.printer.print(sumOf(terms.map(({ term }) => term)));
+  }
+
+  private relationLatex({ coefficients, values }: Relation): string {
+    const form = this.linearForm(coefficients);
+    if (!values) return `${form} = O_{\\mathbb{P}}(1)`;
+    return values.length === 1 ? `${form} = ${values[0]}` : `${form} \\in \\{${values.join(", ")}\\}`;
+  }
+
+  private relationText({ coefficients, values }: Relation): string {
+    const form = this.linearForm(coefficients);
     if (!values) return `${form} is bounded in probability`;
     return values.length === 1 ? `${form} = ${values[0]} always` : `${form} is always one of ${values.join(", ")}`;
   }
@@ -189,11 +192,11 @@ export class LimitWriter {
     const isCommon = this.commonFactor() !== undefined;
     const classes = sizes.flatMap(({ residue, classes: own }) => own.map((one) => ({ residue, ...one })));
     const line = ({ residue, residues, factor }: (typeof classes)[number]): string => {
-      const value = this.print(this.style.numerals.real(factor));
+      const value = this.printer.real(factor);
       const remark = isCommon ? `the formula includes the factor ${value}` : `${this.factorName} = ${value}`;
       return `  for ${tuple([n, ...free])} ≡ ${tuple([residue, ...residues])}, where ${remark};`;
     };
-    const modulo = `  modulo the lattice spanned by ${lattice.map(tuple).join(", ")}. In other classes P = ${error}.`;
+    const modulo = `  modulo the lattice spanned by ${lattice.map(tuple).join(", ")}. For other ${tuple(free)}, P = ${error}.`;
     return [formula, ...shortened(classes, line), modulo];
   }
 }

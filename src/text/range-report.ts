@@ -3,11 +3,8 @@ import type { Range } from "../acsv/ranges/ranges.ts";
 import type { Flips, SmoothRegime, VertexRegime } from "../acsv/ranges/regimes.ts";
 import type { Algebraic } from "../algebraic/algebraic.ts";
 import { Rational } from "../arith/rational.ts";
-import type { Budget } from "../core/budget.ts";
 import type { Expression } from "../poly/expression.ts";
-import { printExpression } from "../poly/formula-printer.ts";
-import { dialectOf, type Format, freeName } from "./dialects.ts";
-import { LATEX } from "./latex.ts";
+import type { Format } from "./dialects.ts";
 import {
   expressionOf,
   inverse,
@@ -21,14 +18,17 @@ import {
   UNIT,
   variableOf,
 } from "./monomial.ts";
-import { type NumberSettings, Numerals } from "./numerals.ts";
+import type { Printer } from "./printer.ts";
 import { leadingPositive, merged, raised, SlopeWriter, squareRootOf } from "./slope-form.ts";
+import { coefficientLatex, coefficientText } from "./subject.ts";
 
 type Program = Exclude<Format, "text" | "latex">;
 
-/** point^(−a, −b)·common·Σ summands. */
+/** bases^(a, b)·common·Σ summands. */
 interface Parts {
   readonly point: readonly Monomial[];
+  /** The reciprocals of the coordinates. */
+  readonly bases: readonly Monomial[];
   readonly common: Monomial;
   readonly summands: readonly Monomial[];
 }
@@ -65,46 +65,39 @@ const BRANCHING: Record<Program, Branching> = {
   },
 };
 
+/** Several points contribute, with signs that depend on the parities of the indices. */
+const mayCancel = ({ regime }: Range): boolean => regime.kind !== "zero" && regime.summands.length > 1;
+
 export class RangeWriter {
   private readonly variables: readonly string[];
   private readonly letters: readonly Expression[];
-  private readonly numerals: Numerals;
-  private readonly budget: Budget;
-  private readonly print: (expression: Expression) => string;
+  private readonly printer: Printer;
 
-  constructor(
-    variables: readonly string[],
-    indices: readonly string[],
-    format: Format,
-    settings: NumberSettings,
-    budget: Budget,
-  ) {
-    const dialect = dialectOf(format, [...variables, ...indices]);
+  constructor(variables: readonly string[], indices: readonly string[], printer: Printer) {
     this.variables = variables;
     this.letters = indices.map(variableOf);
-    this.numerals = new Numerals(dialect, settings, budget);
-    this.budget = budget;
-    this.print = (expression) => printExpression(expression, dialect.notation);
+    this.printer = printer;
   }
 
   /** The leading term, and the positive contributing point, which a range of zeros lacks. */
   write(range: Range): { formula: string; point: string[] | null } {
     const { regime, sample } = range;
     if (regime.kind === "zero") return { formula: "0", point: null };
-    const { point, common, summands } = regime.kind === "smooth" ? this.smooth(regime, sample) : this.vertex(regime);
-    const growth = point
-      .map((w, k) => ({ kind: "exponential", base: expressionOf(inverse(w)), exponent: this.letters[k] }) as const)
-      .filter(({ base }) => this.print(base) !== "1");
+    const { point, bases, common, summands } =
+      regime.kind === "smooth" ? this.smooth(regime, sample) : this.vertex(regime);
+    const growth = bases
+      .map((base, k) => ({ kind: "exponential", base: expressionOf(base), exponent: this.letters[k] }) as const)
+      .filter(({ base }) => this.printer.print(base) !== "1");
     const formula =
       summands.length === 1
         ? expressionOf(merged(times(common, summands[0])), growth)
         : expressionOf(merged(common), [...growth, sumOf(summands.map((summand) => expressionOf(merged(summand))))]);
-    return { formula: this.print(formula), point: point.map((w) => this.print(expressionOf(w))) };
+    return { formula: this.printer.print(formula), point: point.map((w) => this.printer.print(expressionOf(w))) };
   }
 
   text(ranges: readonly Range[], name: string): string[][] {
-    const [a, b] = this.letters.map(this.print);
-    const left = `[${this.variables[0]}^${a} ${this.variables[1]}^${b}] ${name}`;
+    const [a, b] = this.letters.map((letter) => this.printer.print(letter));
+    const left = coefficientText(this.variables, [a, b], name);
     const paragraphs = ranges.map((range) => {
       const { formula, point } = this.write(range);
       const heading = `For ${this.interval(range, `${a}/${b}`, "∞")}:`;
@@ -112,31 +105,32 @@ export class RangeWriter {
       return [
         heading,
         `  ${left} ~ ${formula}`,
+        ...(mayCancel(range)
+          ? ["  Where the last factor is 0, the coefficient is only known to be of lower order."]
+          : []),
         `  Contributing point: (${this.variables.join(", ")}) = (${point.join(", ")})`,
       ];
     });
-    const roots = this.numerals.roots(freeName("tuvw", [...this.variables, a, b]));
-    return [...paragraphs, roots.map(({ decimal, polynomial }) => `${decimal} is a root of ${polynomial}`)];
+    return [...paragraphs, this.printer.rootNotes(paragraphs.flat())];
   }
 
   latex(ranges: readonly Range[], name: string): string {
-    const [a, b] = this.letters.map(this.print);
-    const powers = [a, b].map((letter, k) => LATEX.power(LATEX.variable(this.variables[k]), letter));
+    const [a, b] = this.letters.map((letter) => this.printer.print(letter));
     const row = (range: Range): string =>
       `\\displaystyle ${this.write(range).formula} & ${this.interval(range, `${a}/${b}`, "\\infty")}`;
     const right =
       ranges.length === 1
         ? this.write(ranges[0]).formula
         : `\\begin{cases} ${ranges.map(row).join(" \\\\[2ex] ")} \\end{cases}`;
-    return `\\left[${powers.join(" ")}\\right] ${LATEX.variable(name)} \\sim ${right}`;
+    return `${coefficientLatex(this.variables, [a, b], name)} \\sim ${right}`;
   }
 
   expression(ranges: readonly Range[], program: Program): string {
     if (ranges.length === 1) return this.write(ranges[0]).formula;
     const { both, piecewise } = BRANCHING[program];
-    const a = this.print(this.letters[0]);
+    const a = this.printer.print(this.letters[0]);
     const edge = (end: Algebraic): string =>
-      this.print(expressionOf(times(this.number(end), powerOf(this.letters[1]))));
+      this.printer.print(expressionOf(times(this.number(end), powerOf(this.letters[1]))));
     const condition = ({ from, to }: Range, i: number): string => {
       const sides = [...(i > 0 ? [`${a} > ${edge(from)}`] : []), ...(to ? [`${edge(to)} > ${a}`] : [])];
       return sides.length === 1 ? sides[0] : both(sides[0], sides[1]);
@@ -145,11 +139,11 @@ export class RangeWriter {
   }
 
   private number(value: Algebraic): Monomial {
-    return monomialOf(this.numerals.real(value));
+    return monomialOf(this.printer.numerals.real(value));
   }
 
   private interval({ from, to }: Range, ratio: string, infinity: string): string {
-    const [low, high] = [from, to].map((end) => (end ? this.print(this.numerals.real(end)) : infinity));
+    const [low, high] = [from, to].map((end) => (end ? this.printer.real(end) : infinity));
     return `${low} < ${ratio} < ${high}`;
   }
 
@@ -161,12 +155,14 @@ export class RangeWriter {
   }
 
   private smooth({ field, point, summands, order, variance }: SmoothRegime, sample: Rational): Parts {
-    const slopes = new SlopeWriter(field.radicand, sample, this.letters, this.budget);
+    const slopes = new SlopeWriter(field.radicand, sample, this.letters, this.printer.budget);
     const b = powerOf(this.letters[1]);
     const spread = times(monomialOf(numberOf(2)), powerOf(PI), b, slopes.write(variance));
+    const coordinates = point.map((w) => slopes.write(w));
     return {
-      point: point.map((w) => slopes.write(w)),
-      common: times(raised(b, order - 1), squareRootOf(inverse(spread), this.budget)),
+      point: coordinates,
+      bases: coordinates.map(inverse),
+      common: times(raised(b, order - 1), squareRootOf(inverse(spread), this.printer.budget)),
       summands: summands.map(({ flips, scalar, powers }) =>
         times(
           { scalar, powers: [] },
@@ -187,6 +183,7 @@ export class RangeWriter {
       );
     return {
       point: point.coordinates.map((w) => this.number(w)),
+      bases: point.coordinates.map((w) => this.number(w.pow(-1))),
       common: UNIT,
       summands: summands.map(({ flips, scalar, powers }) =>
         times(

@@ -4,12 +4,11 @@ import type { Vector } from "../acsv/local/normal-cone.ts";
 import { growthAt, type Rounding } from "../acsv/ray.ts";
 import type { Algebraic } from "../algebraic/algebraic.ts";
 import { toDecimal } from "../algebraic/decimal-form.ts";
-import type { Budget } from "../core/budget.ts";
+import type { Point } from "../algebraic/point.ts";
 import type { Expression } from "../poly/expression.ts";
-import { printExpression } from "../poly/formula-printer.ts";
-import { dialectOf, type Format, freeName } from "./dialects.ts";
-import { EquationWriter, functionName, type Subject } from "./equation.ts";
-import { type Style, writeTerms } from "./expansion-form.ts";
+import { freeName } from "./alphabet.ts";
+import { EquationWriter } from "./equation.ts";
+import { writeTerms } from "./expansion-form.ts";
 import { LATEX } from "./latex.ts";
 import {
   expressionOf,
@@ -20,10 +19,10 @@ import {
   powerOf,
   sumOf,
   times,
-  UNIT,
   variableOf,
 } from "./monomial.ts";
-import { type NumberSettings, Numerals } from "./numerals.ts";
+import type { Printer } from "./printer.ts";
+import { coefficientLatex, coefficientText, functionName, type Subject } from "./subject.ts";
 
 /** What is known along a ray. At least one of the two statements is present. */
 export interface RayAnswer {
@@ -41,64 +40,59 @@ const LARGEST_EXACT_DIRECTION = 40;
 export class RayWriter {
   private readonly answer: RayAnswer;
   private readonly subject: Subject;
-  private readonly settings: NumberSettings;
-  private readonly style: Style;
-  private readonly budget: Budget;
-  private readonly print: (expression: Expression) => string;
+  private readonly printer: Printer;
+  private readonly index: Expression;
 
-  constructor(answer: RayAnswer, subject: Subject, format: Format, settings: NumberSettings, budget: Budget) {
-    const dialect = dialectOf(format, subject.variables);
-    const numerals = new Numerals(dialect, settings, budget);
+  constructor(answer: RayAnswer, subject: Subject, printer: Printer) {
     this.answer = answer;
     this.subject = subject;
-    this.settings = settings;
-    this.style = { index: variableOf(subject.index), numerals, stacked: dialect.notation.stacked, decimal: false };
-    this.budget = budget;
-    this.print = (expression) => printExpression(expression, dialect.notation);
+    this.printer = printer;
+    this.index = variableOf(subject.index);
   }
 
   /** In n, where n·r can be an index; else in n and the entries of the index. */
   expression(): string {
+    const { printer } = this;
     const { multiples, rounding } = this.answer;
-    if (!multiples) return this.print(this.rounded(rounding as Rounding));
-    const index: Expression = { kind: "quotient", numerator: this.style.index, denominator: numberOf(multiples.step) };
-    return this.print(writeTerms(multiples.expansion.terms, { ...this.style, index }, this.budget));
+    if (!multiples) return printer.print(this.rounded(rounding as Rounding));
+    const index: Expression = { kind: "quotient", numerator: this.index, denominator: numberOf(multiples.step) };
+    const style = { ...printer.style(this.subject.index), index };
+    return printer.print(writeTerms(multiples.expansion.terms, style, printer.budget));
   }
 
-  text(): string[][] {
+  /** The growth along the ray is given to so many digits. */
+  text(digits: number): string[][] {
     const { multiples, rounding } = this.answer;
     const { variables, index } = this.subject;
-    const exact = multiples && [
-      `For ${index} = ${multiples.step}${this.multiplier}:`,
-      ...this.onMultiples(multiples.expansion, "text").text(this.isLong),
-    ];
-    if (!rounding) return [exact ?? [], ["No correction for a rounded index is known here."]];
-    const letters = this.letters.map(this.print);
-    const left = `[${variables.map((name, k) => `${name}^${letters[k]}`).join(" ")}] ${functionName(this.subject)}`;
-    const equation = `${left} = ${this.withError(rounding)}`;
-    const roots = this.style.numerals.roots(freeName("tuvw", variables));
+    const exact = multiples
+      ? [
+          `For ${index} = ${multiples.step}${this.multiplier}:`,
+          ...this.onMultiples(multiples.expansion).text(this.isLong),
+        ]
+      : [];
+    if (!rounding) return [exact, ["No correction for a rounded index is known here."]];
+    const letters = this.letters.map((letter) => this.printer.print(letter));
     const near = [
       `For integers (${letters.join(", ")}) = ${index}*(${this.entries()}) + δ, with δ bounded:`,
-      equation,
-      ...roots.map(({ decimal, polynomial }) => `  ${decimal} is a root of ${polynomial}`),
+      `${coefficientText(variables, letters, functionName(variables))} = ${this.withError(rounding)}`,
     ];
-    return [exact ?? [], near];
+    const remarks = [...this.printer.rootNotes(near), ...this.growthRemark(rounding, digits)];
+    return [exact, [...near, ...remarks.map((remark) => `  ${remark}`)]];
   }
 
   latex(): string {
     const { multiples, rounding } = this.answer;
-    const n = this.print(this.style.index);
+    const { variables, index } = this.subject;
+    const n = this.printer.name(index);
     const lines: string[] = [];
     if (multiples) {
-      const equation = this.onMultiples(multiples.expansion, "latex").latex(this.isLong);
-      lines.push(`${equation}, \\quad ${n} = ${multiples.step}${this.multiplier}`);
+      const equation = this.onMultiples(multiples.expansion).latex(this.isLong);
+      lines.push(`${equation}, \\quad ${n} = ${multiples.step}${this.printer.name(this.multiplier)}`);
     }
     if (rounding) {
-      const letters = this.letters.map(this.print);
-      const powers = this.subject.variables.map((name, k) => LATEX.power(LATEX.variable(name), letters[k]));
-      const left = `\\left[${powers.join(" ")}\\right] ${LATEX.variable(functionName(this.subject))}`;
+      const letters = this.letters.map((letter) => this.printer.print(letter));
       lines.push(
-        `${left} = ${this.withError(rounding)}`,
+        `${coefficientLatex(variables, letters, functionName(variables))} = ${this.withError(rounding)}`,
         `(${letters.join(", ")}) = ${n} ${LATEX.group(this.entries())} + O(1)`,
       );
     }
@@ -116,47 +110,48 @@ export class RayWriter {
   /** The entries of the index. */
   private get letters(): Expression[] {
     const { variables, direction } = this.subject;
-    const stem = freeName(
-      "kjp",
-      variables.map((name) => name.replace(/\d+$/, "")),
-    );
+    const stems = variables.map((name) => name.replace(/\d+$/, ""));
+    const stem = freeName("kjp", stems);
     return direction.map((entry, k) => (entry > 0 ? variableOf(`${stem}${k + 1}`) : numberOf(0)));
   }
 
   private entries(): string {
-    return this.answer.ray.map((entry) => this.print(this.style.numerals.real(entry))).join(", ");
+    return this.answer.ray.map((entry) => this.printer.real(entry)).join(", ");
   }
 
-  private onMultiples(expansion: Expansion, format: Format): EquationWriter {
-    return new EquationWriter(
-      expansion,
-      { ...this.subject, index: this.multiplier },
-      format,
-      this.settings,
-      this.budget,
-    );
+  private onMultiples(expansion: Expansion): EquationWriter {
+    return new EquationWriter(expansion, { ...this.subject, index: this.multiplier }, this.printer);
   }
 
-  private withError(rounding: Rounding): string {
+  /** The factors of w^(−k) that are not 1. */
+  private growth(w: Point): Expression[] {
+    const letters = this.letters.filter(({ kind }) => kind === "variable");
+    return w.coordinates
+      .map((z, k) => ({ kind: "exponential", base: this.complex(z.pow(-1)), exponent: letters[k] }) as const)
+      .filter(({ base }) => this.printer.print(base) !== "1");
+  }
+
+  private growthRemark({ terms }: Rounding, digits: number): string[] {
+    const moduli = terms[0].point.moduli();
+    if (this.growth(moduli).length === 0) return [];
     const ray = this.answer.ray.filter((_, k) => this.subject.direction[k] > 0);
-    const { re } = toDecimal(growthAt(rounding.terms[0].point.moduli(), ray), this.settings.digits, this.budget);
-    const isFlat = rounding.terms[0].point.moduli().coordinates.every((w) => this.print(this.complex(w)) === "1");
-    const growth = isFlat
-      ? UNIT
-      : powerOf({ kind: "exponential", base: { kind: "decimal", digits: re }, exponent: this.style.index });
-    const argument = expressionOf(times(growth, powerOf(this.style.index, rounding.errorPower)));
-    return this.print(sumOf([this.rounded(rounding), { kind: "call", name: "O", argument }]));
+    const { re } = toDecimal(growthAt(moduli, ray), digits, this.printer.budget);
+    return [`The growth for each unit of ${this.subject.index} is about ${re}.`];
+  }
+
+  /** The bound is in the index too: |w^(−r)| is seldom algebraic, and a rounded base would make it false. */
+  private withError(rounding: Rounding): string {
+    const growth = this.growth(rounding.terms[0].point.moduli()).map((factor) => powerOf(factor));
+    const argument = expressionOf(times(...growth, powerOf(this.index, rounding.errorPower)));
+    return this.printer.print(sumOf([this.rounded(rounding), { kind: "call", name: "O", argument }]));
   }
 
   private rounded({ terms, power }: Rounding): Expression {
-    const letters = this.letters.filter(({ kind }) => kind === "variable");
-    const summands = terms.map(({ point, constant }) => {
-      const growth = point.coordinates
-        .map((w, k) => ({ kind: "exponential", base: this.complex(w.pow(-1)), exponent: letters[k] }) as const)
-        .filter(({ base }) => this.print(base) !== "1");
-      return expressionOf(times(this.constant(constant), powerOf(this.style.index, power)), growth);
-    });
-    return sumOf(summands);
+    return sumOf(
+      terms.map(({ point, constant }) =>
+        expressionOf(times(this.constant(constant), powerOf(this.index, power)), this.growth(point)),
+      ),
+    );
   }
 
   private constant(parts: readonly ConstantPart[]): Monomial {
@@ -171,11 +166,11 @@ export class RayWriter {
   }
 
   private complex(z: Algebraic): Expression {
-    const { numerals } = this.style;
-    if (z.isReal(this.budget)) return numerals.real(z);
+    const { numerals, budget } = this.printer;
+    if (z.isReal(budget)) return numerals.real(z);
     const imaginary = expressionOf(
       times(monomialOf(numerals.real(z.imaginaryPart())), powerOf({ kind: "constant", name: "i" })),
     );
-    return z.realPart().isZero(this.budget) ? imaginary : sumOf([numerals.real(z.realPart()), imaginary]);
+    return z.realPart().isZero(budget) ? imaginary : sumOf([numerals.real(z.realPart()), imaginary]);
   }
 }

@@ -7,17 +7,26 @@ import { dialectOf } from "./dialects.ts";
 
 const MOST_POINTS = 6;
 
+/** Leaves out the paragraphs that have no line. */
+export const joinParagraphs = (paragraphs: readonly (readonly string[])[]): string =>
+  paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+
 /** `name` is the function's. */
-function assumptionInWords(assumption: Assumption, name: string): string {
+function assumptionInWords(assumption: Assumption | "whitney-condition", name: string): string {
   switch (assumption) {
     case "combinatorial":
       return `${name} is combinatorial: all but finitely many of its coefficients are non-negative`;
     case "contributing-points":
       return "the contributing points are the ones listed";
+    case "whitney-condition":
+      return "the given strata satisfy Whitney's condition";
   }
 }
 
-export function verdict(assumptions: readonly Assumption[], name: string): string {
+export function verdict(assumptions: readonly (Assumption | "whitney-condition")[], name: string): string {
   if (assumptions.length === 0) return "Proved.";
   return `Assumed, not proved: ${assumptions.map((assumption) => assumptionInWords(assumption, name)).join("; and ")}.`;
 }

@@ -81,6 +81,31 @@ describe("a real direction", () => {
     expect(evaluated(answer.format("sage"), { n: 90 }) / exact).toBeCloseTo(1, 6);
   });
 
+  it("prints an error bound that holds whatever the digits, and only notes on what it prints", () => {
+    const text = `${diagonalAsymptotics("1/(1-x-y)", { direction: "sqrt(2),1", digits: 1 })}`;
+    const [, term, bound] = /F = (.*) \+ O(.*)/.exec(text);
+    const ratio = (n) => {
+      const index = { n, k1: Math.round(Math.SQRT2 * n), k2: n };
+      return (n * evaluated(bound, index)) / evaluated(term, index);
+    };
+    expect(ratio(300)).toBeCloseTo(ratio(10), 9);
+    const [equation, ...notes] = `${diagonalAsymptotics("1/(1-x^3-y)", { direction: "sqrt(2),1" })}`.split(
+      " is a root",
+    );
+    for (const before of [equation, ...notes.slice(0, -1)]) expect(equation).toContain(`${before.split(" ").at(-1)}`);
+  });
+
+  it("checks a periodic formula where it is not zero", () => {
+    const rows = diagonalAsymptotics("1/(1-x^2-y)", { direction: "1/3,1" }).check();
+    expect(rows.map(({ index }) => index[0] % 2)).toEqual(rows.map(() => 0));
+    expect(Math.abs(rows.at(-1).relativeError)).toBeLessThan(0.02);
+  });
+
+  it("says in the proof what became of the direction", () => {
+    const [{ lines }] = diagonalAsymptotics("1/(1-x-y-z)", { direction: "1/3,0,1", explain: true }).toJSON().proof;
+    expect(lines.join(" ")).toMatch(/r = \(1, 0, 3\).*coefficient of y\^0/);
+  });
+
   it("takes zero entries and three variables", () => {
     const rows = diagonalAsymptotics("1/(1-w-x-y-z)", { direction: "0,sqrt(2),1,1/2" }).check();
     const { index, exact, relativeError } = rows[2];
@@ -155,6 +180,24 @@ describe("a formula in both indices", () => {
       expect(error(200)).toBeLessThan(0.7 * error(100) + 1e-9);
     }
     for (const format of FORMATS) expect(answer.format(format)).not.toMatch(/undefined\w|\[object/);
+  });
+
+  it("does not call a coefficient asymptotic to a sum of signs that is 0", () => {
+    const F = "1/(1-x^2-y)+x/(1-y/2-x^2/2)";
+    const answer = bivariateAsymptotics(F);
+    expect([evaluated(answer.ranges[0].formula, { a: 9, b: 9 }), coefficientTable(F, [9, 9])([9, 9]) > 0]).toEqual([
+      0,
+      true,
+    ]);
+    expect(`${answer}`).toContain("Where the last factor is 0");
+  });
+
+  it("gives no bound on growth in a refusal, since there is no one direction", () => {
+    const attempt = () => bivariateAsymptotics("1/((1-x)(2-x-y)(3-x-y-xy))");
+    expect(attempt).toThrow(expect.objectContaining({ reason: "tangent-sheets" }));
+    expect(attempt).toThrow(
+      expect.objectContaining({ details: expect.not.objectContaining({ growthBound: expect.anything() }) }),
+    );
   });
 
   it.skipIf(!has("gp"))("is piecewise for PARI/GP", () => {

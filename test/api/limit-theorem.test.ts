@@ -111,6 +111,103 @@ describe("the limit law of several parameters", () => {
   });
 });
 
+describe("parameters of either sign", () => {
+  /** The weights of the end points of the walks of length n, by direct convolution. A step is [length, rise, weight]. */
+  function walks(steps, n) {
+    const rows = [new Map([[0, 1]])];
+    for (let m = 1; m <= n; m++) {
+      const row = new Map();
+      for (const [length, rise, weight] of steps) {
+        for (const [k, count] of rows[m - length] ?? []) row.set(k + rise, (row.get(k + rise) ?? 0) + weight * count);
+      }
+      rows.push(row);
+    }
+    return rows[n];
+  }
+
+  it.each([
+    [
+      "1/(1-t*(z+1/z)/2)",
+      [
+        [1, 1, 0.5],
+        [1, -1, 0.5],
+      ],
+    ],
+    [
+      "1/(1-t*(z+2/z^2))",
+      [
+        [1, 1, 1],
+        [1, -2, 2],
+      ],
+    ],
+    [
+      "1/(1-t^2*(z+1+1/z^3))",
+      [
+        [2, 1, 1],
+        [2, 0, 1],
+        [2, -3, 1],
+      ],
+    ],
+    [
+      "1/(1-t*z^2-t^2/z)",
+      [
+        [1, 2, 1],
+        [2, -1, 1],
+      ],
+    ],
+  ])("follow the walks of %s", (F, steps) => {
+    const n = 200;
+    const law = limitTheorem(F);
+    const ends = [...walks(steps, n)].sort(([a], [b]) => a - b);
+    const count = total(ends.map(([, weight]) => weight));
+    const rows = law.distribution(n);
+    expect(law.assumptions).toEqual([]);
+    expect(rows.map(({ values }) => values[0])).toEqual(ends.map(([k]) => k));
+    const peak = Math.max(...ends.map(([, weight]) => weight / count));
+    for (const [i, [k, weight]] of ends.entries()) {
+      expect(Number(rows[i].probability)).toBeCloseTo(weight / count, 12);
+      expect(Math.abs(rows[i].density - weight / count)).toBeLessThan(0.06 * peak);
+      expect(evaluated(law.toJSON().density, { n, k })).toBeCloseTo(Number(rows[i].density), 10);
+    }
+  });
+
+  it("satisfy relations with the size", () => {
+    const law = limitTheorem("1/(1-t*(x/y+y^2/x^2))");
+    expect(law.relations).toEqual([{ coefficients: [0, 1, 1], values: [0] }]);
+    expect(law.mean.map(String)).toEqual(["-1/2", "1/2"]);
+  });
+
+  it("are named in a refusal, or have no series at all", () => {
+    expect(() => limitTheorem("1/((1-t/z)*(1-t*z))")).toThrow("with t*z in place of t");
+    expect(reasonOf(() => limitTheorem("1/(x+y-t)"))).toBe("not-a-power-series");
+  });
+});
+
+describe("the exact distribution", () => {
+  it("follows a long tail", () => {
+    const rows = limitTheorem("1/((1-t-z*t)*(1-0.95*z))").distribution(2);
+    expect(total(rows.map(({ probability }) => Number(probability)))).toBeCloseTo(1, 11);
+  });
+
+  it("is refused at a size with a negative coefficient", () => {
+    const law = limitTheorem("z^5/(1-t-t*z)-3*t");
+    expect([1, 2].map((n) => reasonOf(() => law.distribution(n)))).toEqual(["not-a-distribution", undefined]);
+  });
+});
+
+describe("the report of a limit theorem", () => {
+  it("claims nothing for sizes of lower order", () => {
+    const law = limitTheorem("1/(1-t^2*(1+z))+t/(1-t^2*z)", { n: 5 });
+    expect(`${law}`).toContain("for the n that are listed");
+    expect(`${law}`).toContain("At size 5, of which the law says nothing");
+    expect(law.format("latex")).toContain("on the leading residue classes");
+  });
+
+  it("gives the relations where no parameter is free", () => {
+    expect(limitTheorem("(1+z)/(1-t*z^2)").format("latex")).toBe("k - 2 n \\in \\{0, 1\\}");
+  });
+});
+
 describe("the hypotheses of a limit theorem", () => {
   it.each([
     ["1/((1-t)*(1-z*t))", "competing-poles"],
@@ -123,6 +220,10 @@ describe("the hypotheses of a limit theorem", () => {
     ["1/(1-t)", "bad-size"],
     ["1/(1-x-x*y)", "bad-size"],
   ])("fail for %s", (F, reason) => expect(reasonOf(() => limitTheorem(F))).toBe(reason));
+
+  it("take no equation", () => {
+    expect(reasonOf(() => limitTheorem("Y = 1/(1-t*Y-t*z)", { rootOf: "Y" }))).toBe("bad-option");
+  });
 
   it("refuse a periodic pole with other moments", () => {
     const F = "1/(1-t-z*t)+1/(1+t+z^2*t)";

@@ -1,22 +1,20 @@
 /** The exact distribution of the free parameters at one size, and the density that approximates it. */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
-import { Point } from "../../algebraic/point.ts";
 import { Ball, ballField, type Enclosure } from "../../arith/ball.ts";
 import { exp, pi } from "../../arith/ball-functions.ts";
 import { power } from "../../arith/field.ts";
 import { bitLength } from "../../arith/integer.ts";
-import { solve, submatrix } from "../../arith/matrix.ts";
-import type { Rational } from "../../arith/rational.ts";
+import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { LimitError } from "../../core/errors.ts";
+import { LimitError, RefusedError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Exponents } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import { coefficientsAt } from "../coefficients.ts";
 import { denominatorSupport } from "../reduction/support.ts";
-import { asRows, type LimitLaw } from "./law.ts";
+import type { LimitLaw } from "./law.ts";
 import { restrict } from "./poles.ts";
-import { classOf } from "./support.ts";
+import { boxOf, classOf } from "./support.ts";
 
 export interface Outcome {
   /** Of the free parameters. */
@@ -25,8 +23,8 @@ export interface Outcome {
   readonly probability: Rational;
 }
 
-/** A parameter that is unbounded at a fixed size is listed to so many standard deviations, and as many steps, further. */
-const TAIL = 12;
+/** A parameter that is unbounded at a fixed size is listed until at most this much probability is left. */
+const TAIL = Rational.of(1n, 10n ** 12n);
 const EXPONENT_BITS = 40;
 
 /** F with 1 for the other variables. Its factors need not be irreducible, which exact coefficients do not ask. */
@@ -39,33 +37,57 @@ function marginal(F: RationalFunction, kept: readonly number[]): RationalFunctio
   };
 }
 
-function largestValue(F: RationalFunction, law: LimitLaw, k: number, n: number, budget: Budget): number {
-  const [size] = law.moving;
-  const rate = denominatorSupport(F).reduce((most, a) => (a[k] > 0 ? Math.max(most, a[k] / a[size]) : most), 0);
-  const start = F.numerator.degree(k) - F.shift[k];
-  if (rate < Infinity) return start + Math.ceil(rate * (n + F.shift[size]));
-  const rough = (value: Algebraic): number => value.ball(32, budget).toComplex()[0];
-  return start + Math.ceil(n * rough(law.mean[k]) + TAIL * (1 + Math.sqrt(n * rough(law.covariance[k][k]))));
+/** How many values variable k spans at size n, through the terms that hold the size. The size is the first variable. */
+function spanAt(F: RationalFunction, k: number, n: number): number {
+  const steps = denominatorSupport(F).filter((a) => a[0] > 0);
+  const reach = steps.reduce((most, a) => Math.max(most, Math.floor((a[k] * (n + F.shift[0])) / a[0])), 0);
+  return F.numerator.degree(k) + reach + 1;
 }
 
-/** The values that occur, in lexicographic order. It is empty if there is no object of size n. */
-export function exactDistribution(F: RationalFunction, law: LimitLaw, n: number, budget: Budget): Outcome[] {
-  const [size, ...free] = law.moving;
-  const lengths = free.map((k) => largestValue(F, law, k, n, budget) + F.shift[k] + 1);
+/** The coefficients at size n that are not zero, in a box of the other variables that starts at their least exponents. */
+function coefficientsIn(
+  F: RationalFunction,
+  n: number,
+  lengths: readonly number[],
+  budget: Budget,
+): Omit<Outcome, "probability">[] {
   if (lengths.reduce((a, b) => a * b, 1) > LIMITS.lastIndex) {
     throw new LimitError("too-many-coefficients", `The distribution has more than ${LIMITS.lastIndex} values.`);
   }
-  const [total] = coefficientsAt(marginal(F, [size]), [[n]], budget);
-  if (total.isZero()) return [];
-  const indices = free.reduce<number[][]>(
-    (starts, k, i) =>
-      starts.flatMap((start) => Array.from({ length: lengths[i] }, (_, e) => [...start, e - F.shift[k]])),
-    [[n]],
+  const indices = boxOf(lengths).map((place) => [n, ...place.map((e, i) => e - F.shift[i + 1])]);
+  const found = coefficientsAt(F, indices, budget).map((weight, i) => ({ values: indices[i].slice(1), weight }));
+  if (found.every(({ weight }) => weight.sign() >= 0)) return found.filter(({ weight }) => !weight.isZero());
+  throw negativeAt(n);
+}
+
+const negativeAt = (n: number): RefusedError =>
+  new RefusedError(
+    "not-a-distribution",
+    `F has a negative coefficient at size ${n}, so there is no distribution there.`,
   );
-  return coefficientsAt(marginal(F, law.moving), indices, budget).flatMap((weight, i) => {
-    budget.spend(4 + bitLength(weight.num) / 4);
-    return weight.isZero() ? [] : [{ values: indices[i].slice(1), weight, probability: weight.div(total) }];
-  });
+
+/** The values that occur, in lexicographic order; none if no object has size n. `moving` is that of the law. */
+export function exactDistribution(
+  whole: RationalFunction,
+  moving: readonly number[],
+  n: number,
+  budget: Budget,
+): Outcome[] {
+  const F = marginal(whole, moving);
+  const [total] = coefficientsAt(marginal(F, [0]), [[n]], budget);
+  const free = [...moving.keys()].slice(1);
+  const isUnbounded = free.map((k) => denominatorSupport(F).some((a) => a[0] === 0 && a[k] > 0));
+  let lengths = free.map((k) => spanAt(F, k, n));
+  for (; ; lengths = lengths.map((length, i) => (isUnbounded[i] ? 2 * length : length))) {
+    const found = coefficientsIn(F, n, lengths, budget);
+    const missing = found.reduce((rest, { weight }) => {
+      budget.spend(8 + bitLength(weight.num) / 2);
+      return rest.sub(weight);
+    }, total);
+    if (missing.sign() < 0) throw negativeAt(n);
+    if (missing.compare(total.mul(TAIL)) > 0) continue;
+    return found.map((outcome) => ({ ...outcome, probability: outcome.weight.div(total) }));
+  }
 }
 
 /** factor·exp(−(k − nμ)ᵀΣ⁻¹(k − nμ)/(2n))/√((2πn)^s·det Σ), for the s free parameters k. */
@@ -75,16 +97,15 @@ export function densityAt(law: LimitLaw, n: bigint, values: readonly bigint[]): 
   const factor = classes.find((other) => `${other.residues}` === `${residues}`)?.factor;
   if (!factor) return () => Ball.ZERO;
   const free = law.moving.slice(1);
-  const numbers = [factor, law.determinant, ...free.map((k) => law.mean[k])];
-  const entries = Point.of(submatrix(law.covariance, free, free).flat());
   return (wanted, budget) => {
     const precision = wanted + 2 * Math.max(...[n, ...values].map(bitLength));
     budget.spend(20 * precision);
     const field = ballField(precision, budget);
-    const [scale, spread, ...mean] = numbers.map((value) => value.enclose(precision, budget).realPart());
-    const covariance = entries.balls(precision, budget).map((entry) => entry.realPart());
+    const real = (value: Algebraic): Ball => value.enclose(precision, budget).realPart();
+    const [scale, spread, mean] = [real(factor), real(law.determinant), free.map((k) => real(law.mean[k]))];
     const gap = values.map((k, i) => field.sub(Ball.integer(k), field.mul(Ball.integer(n), mean[i])));
-    const square = field.dot(gap, solve(field, asRows(covariance, free.length), gap));
+    const image = law.inverseCovariance.map((row) => field.dot(row.map(real), gap));
+    const square = field.dot(gap, image);
     const volume = field.mul(power(field, field.mul(pi(precision), Ball.integer(2n * n)), free.length), spread);
     const exponent = field.div(square, Ball.integer(-2n * n));
     if (exponent.excludesZero() && exponent.log2() > EXPONENT_BITS) {

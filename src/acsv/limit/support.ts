@@ -16,7 +16,7 @@ export interface Relation {
   readonly values?: readonly number[];
 }
 
-const pairing = (a: Exponents, b: Exponents): number => a.reduce((total, e, k) => total + e * b[k], 0);
+export const pairing = (a: Exponents, b: Exponents): number => a.reduce((total, e, k) => total + e * b[k], 0);
 
 /**
  * The size and then the earliest parameters that vary independently, and a relation for each other parameter.
@@ -34,6 +34,7 @@ export function findRelations(
     const columns = [dependent, ...moving];
     const zeros = support.map(() => Rational.ZERO);
     const kernel = solveCongruences(on(columns), zeros, columns.length)?.free[0] as number[];
+    // Adding 0 turns −0 into 0.
     const coefficients = fraction.shift.map((_, k) => (kernel[columns.indexOf(k)] ?? 0) * Math.sign(kernel[0]) + 0);
     if (denominatorSupport(fraction).some((a) => pairing(coefficients, a) !== 0)) return { coefficients };
     const offset = pairing(coefficients, fraction.shift);
@@ -60,16 +61,20 @@ export function fixedLattice(rotations: readonly (readonly Rational[])[], budget
   return basis;
 }
 
-/** One vector in each class of a triangular basis: the box below its diagonal, in lexicographic order. */
+/** The vectors with entries from 0 up to, but without, these lengths, in lexicographic order. */
+export const boxOf = (lengths: readonly number[]): number[][] =>
+  lengths.reduce<number[][]>(
+    (starts, length) => starts.flatMap((start) => Array.from({ length }, (_, e) => [...start, e])),
+    [[]],
+  );
+
+/** One vector in each class of a triangular basis: the box below its diagonal. */
 export function classesOf(basis: readonly Exponents[]): number[][] {
   const count = basis.reduce((product, row, k) => product * row[k], 1);
   if (count > LIMITS.points) {
     throw new LimitError("too-many-points", `The support has ${count} residue classes; the limit is ${LIMITS.points}.`);
   }
-  return basis.reduce<number[][]>(
-    (starts, row, k) => starts.flatMap((start) => Array.from({ length: row[k] }, (_, e) => [...start, e])),
-    [[]],
-  );
+  return boxOf(basis.map((row, k) => row[k]));
 }
 
 /** The vector in that box that is congruent to the given one. */
