@@ -205,6 +205,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await eventually(() => page.locator(".histograms .line").count()).toBe(2);
     await page.getByRole("link", { name: "Not Gaussian" }).click();
     await page.getByText("competing poles").waitFor();
+    expect(await page.locator(".findings th .spoken").allTextContents()).toEqual(["t", "z"]);
   });
 
   it("keeps the whole input in the address, and goes back", async () => {

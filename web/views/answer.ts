@@ -1,28 +1,18 @@
 /** The expansion, with its standing, its exports and its proof. */
-import type { Assumption, Format, ProofStep } from "../../src/index.ts";
+import type { Assumption, ProofStep } from "../../src/index.ts";
 import { button, fill, html, math, note, scrolling, table } from "../dom.ts";
 import type { Answer, Exports } from "../work/diagonal.ts";
 import type { Outcome } from "../work/protocol.ts";
-import { copyButton, downloadButton } from "./exports.ts";
+import { downloadButton, exportBar, formatButtons } from "./exports.ts";
 
 export type Form = "exact" | "decimal";
 
 /** A longer equation is set smaller. */
 const LONG_LATEX = 240;
 
-export const FORMAT_LABELS: Readonly<Record<Format, string>> = {
-  text: "Text",
-  latex: "LaTeX",
-  sage: "Sage",
-  maple: "Maple",
-  mathematica: "Mathematica",
-  pari: "PARI/GP",
-  sympy: "SymPy",
-};
-
 const ASSUMPTIONS: Readonly<Record<Assumption, string>> = {
   combinatorial: "the function is combinatorial: all but finitely many of its coefficients are non-negative",
-  "contributing-points": "the listed points determine the asymptotics",
+  "contributing-points": "the points that you named are the ones that contribute",
 };
 
 export const standing = ({ assumptions }: Pick<Answer, "assumptions">): string =>
@@ -40,32 +30,30 @@ export class AnswerView {
   private readonly mark = html("span");
   private readonly equation = scrolling("The expansion", "equation");
   private readonly remarks = html("div");
-  private readonly download = html("span", { class: "end" });
+  private readonly download = html("span");
   private readonly roots = html("div");
   private readonly rootsFold = html("details", {}, html("summary", {}, "Minimal polynomials"), this.roots);
   private readonly steps = html("div");
-  private readonly forms: readonly HTMLButtonElement[];
+  private readonly forms: Readonly<Record<Form, HTMLButtonElement>>;
   private form: Form = "exact";
   private exports?: Exports;
   readonly element: HTMLElement;
 
   constructor(onForm: (form: Form) => void) {
-    this.forms = [button("Exact", () => onForm("exact")), button("Decimal", () => onForm("decimal"))];
+    this.forms = { exact: button("Exact", () => onForm("exact")), decimal: button("Decimal", () => onForm("decimal")) };
     const choice = html(
       "div",
       { class: "choice end", role: "group", "aria-label": "Form of the constants" },
-      ...this.forms,
+      ...Object.values(this.forms),
     );
-    const copies = Object.entries(FORMAT_LABELS).map(([name, label]) =>
-      copyButton(label, () => this.exports?.[name as Format][this.form]),
-    );
+    const copies = formatButtons((name) => this.exports?.[name][this.form]);
     this.element = html(
       "section",
       { class: "card answer" },
       html("div", { class: "heading" }, html("h2", {}, "Asymptotics"), this.mark, choice),
       this.equation,
       this.remarks,
-      html("div", { class: "exports" }, html("span", { class: "note" }, "Copy as"), ...copies, this.download),
+      exportBar(copies, this.download),
       this.rootsFold,
       html("details", {}, html("summary", {}, "The proof, in steps"), this.steps),
     );
@@ -76,10 +64,11 @@ export class AnswerView {
     const latex = answer[form] ?? answer.exact;
     this.form = form;
     this.exports = undefined;
-    for (const [k, choice] of this.forms.entries())
-      choice.setAttribute("aria-pressed", `${(k === 0) === (form === "exact")}`);
+    for (const [name, choice] of Object.entries(this.forms)) {
+      choice.setAttribute("aria-pressed", `${name === form}`);
+      choice.disabled = answer.decimal === undefined;
+    }
     standingMark(this.mark, assumptions);
-    for (const choice of this.forms) choice.disabled = answer.decimal === undefined;
     fill(this.equation, math(`\\displaystyle ${latex}`)).classList.toggle("long", latex.length > LONG_LATEX);
     fill(this.remarks, ...assumptionNotes(assumptions), ...remarks.map((remark) => html("p", {}, remark)));
     fill(this.download, downloadButton("asymptotics.json", answer.json));

@@ -4,8 +4,9 @@ import type { Fields } from "../address.ts";
 import { fill, html, math, scrolling, setValue } from "../dom.ts";
 import type { TypedQuestion } from "../work/directions.ts";
 import type { Question } from "../work/question.ts";
-import type { Reading } from "../work/tasks.ts";
-import { type Edit, FormulaField } from "./tab.ts";
+import type { Reading } from "../work/reading.ts";
+import { FormulaField, input, textInput } from "./fields.ts";
+import type { Edit } from "./tab.ts";
 
 /** From "x=2,y=1". An entry stays as it was typed, so that the library judges it. */
 const namedEntries = (text = ""): Map<string, string> =>
@@ -44,20 +45,10 @@ export function typedQuestionOf(fields: Fields, reading: Reading): TypedQuestion
   return { ...questionOf(fields, reading), direction, points };
 }
 
-export function input(
-  attributes: Record<string, string | number>,
-  onInput: (field: HTMLInputElement) => void,
-): HTMLInputElement {
-  const field = html("input", attributes);
-  field.addEventListener("input", () => onInput(field));
-  return field;
-}
-
 /** Any text, though the arrow keys step through integers as in a field for numbers. */
 function entryField(variable: string, onInput: () => void): HTMLInputElement {
-  const plain = { type: "text", class: "short", spellcheck: "false", autocapitalize: "off" };
   const title = "An integer, a number such as 1/2 or sqrt(2), or a letter";
-  const field = input({ ...plain, title, "aria-label": `Direction in ${variable}` }, onInput);
+  const field = textInput({ class: "short", title, "aria-label": `Direction in ${variable}` }, onInput);
   field.addEventListener("keydown", (event) => {
     const step = event.key === "ArrowUp" ? 1 : event.key === "ArrowDown" ? -1 : 0;
     if (step === 0 || !/^\d+$/.test(field.value)) return;
@@ -100,9 +91,7 @@ export class Controls {
     );
     this.terms = input({ type: "number", min: 1 }, ({ value }) => edit({ terms: value }));
     const option = (key: string, placeholder: string): HTMLInputElement =>
-      input({ type: "text", placeholder, spellcheck: "false", autocapitalize: "off" }, ({ value }) =>
-        edit({ [key]: value || undefined }),
-      );
+      textInput({ placeholder }, (text) => edit({ [key]: text || undefined }));
     this.declared = option("vars", "x, y");
     this.points = option("at", "1/2, 1/2; …");
     this.unknown = option("root", "such as Y");

@@ -4,8 +4,8 @@ import { button, fill, html, note } from "../dom.ts";
 import type { TypedQuestion } from "../work/directions.ts";
 import type { Failure } from "../work/protocol.ts";
 import type { Question } from "../work/question.ts";
-import { pause, Runner } from "../work/runner.ts";
-import type { Reading } from "../work/tasks.ts";
+import type { Reading } from "../work/reading.ts";
+import { idle, Runner } from "../work/runner.ts";
 import { AnswerView, standing } from "./answer.ts";
 import type { CheckView } from "./check.ts";
 import { Controls, directionField, questionOf, rootOptionsOf, typedQuestionOf } from "./controls.ts";
@@ -13,10 +13,8 @@ import { DIAGONAL_EXAMPLES, DIRECTION_EXAMPLES } from "./examples.ts";
 import { branchChoice, FAILURE_TITLES, failureView } from "./failure.ts";
 import { gallery } from "./gallery.ts";
 import type { GeometryView } from "./geometry.ts";
-import { type Edit, Progress, type Tab } from "./tab.ts";
-
-/** Slower work waits this long, in case another keystroke or more of a drag is coming. */
-const IDLE_MILLISECONDS = 120;
+import { Progress } from "./progress.ts";
+import type { Edit, Tab } from "./tab.ts";
 
 const WITHOUT_SERIES = ["not-a-power-series", "irrational-coefficients", "series-not-proved"];
 
@@ -65,10 +63,10 @@ export class DiagonalTab implements Tab {
     controls.showReading(fields, reading);
     if (failure) return this.fail(failure);
     const typed = typedQuestionOf(fields, reading);
-    if (typed) return this.showTyped(typed, reading, signal);
+    if (typed) return this.showTyped(typed, signal);
     const question = questionOf(fields, reading);
     const outcome = await runner.run("answer", question, signal, progress.report);
-    if (outcome.failure) this.fail(outcome.failure, reading, hasSeries(outcome.failure));
+    if (outcome.failure) this.fail(outcome.failure, hasSeries(outcome.failure));
     else {
       this.answer.show(outcome.value, fields.form === "decimal" ? "decimal" : "exact");
       this.conclude(this.answer.element, `The answer is ready. ${standing(outcome.value)}.`, true);
@@ -77,17 +75,17 @@ export class DiagonalTab implements Tab {
   }
 
   /** The geometry and the check are those of an integer direction, so this answer stands alone. */
-  private async showTyped(question: TypedQuestion, reading: Reading, signal: AbortSignal): Promise<void> {
+  private async showTyped(question: TypedQuestion, signal: AbortSignal): Promise<void> {
     const { value, failure } = await this.runner.run("typedAnswer", question, signal, this.progress.report);
-    if (failure) return this.fail(failure, reading);
+    if (failure) return this.fail(failure);
     this.answer.show(value.answer, "exact");
     this.answer.offer(value.exports);
     this.answer.showProof({ value: value.proof });
     this.conclude(this.answer.element, `The answer is ready. ${standing(value.answer)}.`, false);
   }
 
-  private fail(failure: Failure, reading?: Reading, hasEvidence = false): void {
-    const view = failureView(failure, reading?.variablesLatex);
+  private fail(failure: Failure, hasEvidence = false): void {
+    const view = failureView(failure);
     const choose = (branch: string): void => {
       this.edit({ branch });
       this.controls.focus("branch");
@@ -125,7 +123,7 @@ export class DiagonalTab implements Tab {
     if (signal.aborted) return;
     check.expire();
     void geometry.show(question, reading, signal);
-    await pause(IDLE_MILLISECONDS, signal);
+    await idle(signal);
     if (isAnswered) answer.offer((await runner.run("exports", question, signal)).value);
     check.showCoefficients((await runner.run("coefficients", question, signal)).value ?? []);
     if (isAnswered) answer.showProof(await runner.run("proof", question, signal));

@@ -3,7 +3,7 @@ import { type Child, fill, html, math, note, scrolling } from "../dom.ts";
 import type { DiagonalEquation } from "../work/equation.ts";
 import type { Question } from "../work/question.ts";
 import { Runner } from "../work/runner.ts";
-import { copyButton, downloadButton } from "./exports.ts";
+import { copyButton, downloadButton, exportBar } from "./exports.ts";
 
 function equationView({ latex, startLatex, polynomial, degree, json }: DiagonalEquation): Child[] {
   return [
@@ -17,13 +17,7 @@ function equationView({ latex, startLatex, polynomial, degree, json }: DiagonalE
     latex
       ? scrolling("The equation of the diagonal", "relation", math(`\\displaystyle ${latex}`))
       : note("It is too long to show, but can be copied."),
-    html(
-      "div",
-      { class: "exports" },
-      html("span", { class: "note" }, "Copy"),
-      copyButton("Polynomial", () => polynomial),
-      html("span", { class: "end" }, downloadButton("equation.json", json)),
-    ),
+    exportBar([copyButton("Polynomial", () => polynomial)], downloadButton("equation.json", json)),
   ];
 }
 

@@ -247,6 +247,7 @@ export const LIMIT_EXAMPLES: readonly Shelf[] = [
       marked("Dominoes", "The dominoes in a tiling of a strip by squares and dominoes.", "1/(1-t-z*t^2)"),
       marked("Parts", "The parts of a composition of n.", "1/(1-z*t/(1-t))"),
       marked("A pattern", "The occurrences of 11 in a binary word.", "(1+t/(1-z*t))/(1-t-t^2/(1-z*t))"),
+      marked("A random walk", "The position after n fair steps up or down.", "1/(1-t*(z+1/z)/2)"),
       marked("Three letters", "Their counts sum to n, so the covariance is singular.", "1/(1-t*(x+y+z))", { n: "40" }),
       marked("A periodic support", "Only even sizes and even values occur.", "1/(1-t^2*(1+z^2))"),
       marked("Not Gaussian", "The ones in a word of zeros and then ones are uniform.", "1/((1-t)*(1-z*t))"),

@@ -1,7 +1,18 @@
 /** Buttons that take a result away. */
+import type { Format } from "../../src/index.ts";
 import { button, html } from "../dom.ts";
 
 const CONFIRMATION_MILLISECONDS = 1500;
+
+const FORMAT_LABELS: Readonly<Record<Format, string>> = {
+  text: "Text",
+  latex: "LaTeX",
+  sage: "Sage",
+  maple: "Maple",
+  mathematica: "Mathematica",
+  pari: "PARI/GP",
+  sympy: "SymPy",
+};
 
 /** The text is asked for at the click, and is undefined while it is still being written. */
 export function copyButton(label: string, text: () => string | undefined): HTMLElement {
@@ -27,3 +38,15 @@ export function downloadButton(name: string, json: string): HTMLElement {
   };
   return button("Download JSON", download, { class: "download" });
 }
+
+export const formatButtons = (text: (format: Format) => string | undefined): HTMLElement[] =>
+  Object.entries(FORMAT_LABELS).map(([name, label]) => copyButton(label, () => text(name as Format)));
+
+export const exportBar = (copies: readonly HTMLElement[], download: HTMLElement): HTMLElement =>
+  html(
+    "div",
+    { class: "exports" },
+    html("span", { class: "note" }, "Copy as"),
+    ...copies,
+    html("span", { class: "end" }, download),
+  );

@@ -11,8 +11,7 @@ export const FAILURE_TITLES: Readonly<Record<Failure["status"], string>> = {
   error: "Something went wrong",
 };
 
-const ADVICE: Readonly<Record<Failure["status"], string>> = {
-  invalid: "",
+const ADVICE: Readonly<Partial<Record<Failure["status"], string>>> = {
   refused: "A hypothesis of the method fails here, and a formula without it could be wrong.",
   limit: "The command acsv has no time limit, and can use all the memory of your computer.",
   error: "This is a fault of the program. Please report it with the address of this page.",
@@ -28,7 +27,7 @@ function paragraphs(message: string): HTMLElement[] {
   );
 }
 
-function findings({ growthBound, points = [] }: Failure, variables: readonly string[]): HTMLElement[] {
+function findings({ growthBound, points = [], variables = [] }: Failure): HTMLElement[] {
   if (!growthBound && points.length === 0) return [];
   const more = points.length - MOST_POINTS;
   const rows = points.slice(0, MOST_POINTS).map((coordinates) => coordinates.map(math));
@@ -55,10 +54,9 @@ export function branchChoice(starts: readonly string[], onChoice: (start: string
   return html("div", { class: "exports", role: "group", "aria-label": "Branches" }, ...choices);
 }
 
-/** The variables are in LaTeX. */
-export function failureView(failure: Failure, variables: readonly string[] = []): HTMLElement {
+export function failureView(failure: Failure): HTMLElement {
   const { status, reason, message } = failure;
-  const hasAdvice = status !== "invalid" && (status !== "limit" || reason === "timeout");
+  const advice = (status !== "limit" || reason === "timeout") && ADVICE[status];
   const heading = html(
     "div",
     { class: "heading" },
@@ -70,7 +68,7 @@ export function failureView(failure: Failure, variables: readonly string[] = [])
     { class: `card failure ${status}` },
     heading,
     ...paragraphs(message),
-    hasAdvice && note(ADVICE[status]),
-    ...findings(failure, variables),
+    advice && note(advice),
+    ...findings(failure),
   );
 }

@@ -7,12 +7,11 @@ import { curvePlot, domainFrame, domainPlot, pivotOf } from "../plots/singularit
 import type { Pair } from "../work/curves.ts";
 import type { Factors, Growth, Points } from "../work/geometry.ts";
 import type { Question } from "../work/question.ts";
-import { pause, Runner } from "../work/runner.ts";
-import type { Reading } from "../work/tasks.ts";
+import type { Reading } from "../work/reading.ts";
+import { IDLE_MILLISECONDS, idle, Runner } from "../work/runner.ts";
 import { EquationView } from "./equation.ts";
 import { legend } from "./legend.ts";
 
-const IDLE_MILLISECONDS = 120;
 const NO_POINTS: Points = { points: [], omitted: 0, unknown: [] };
 
 /** What is known of one function, whatever the direction. */
@@ -118,7 +117,7 @@ export class GeometryView {
     this.drawGrowth(scene);
     this.equation.show(question, signal);
     await this.findPoints(question, scene, signal);
-    await pause(IDLE_MILLISECONDS, signal);
+    await idle(signal);
     if (scene.factors.picture) await this.sweep(question, scene, signal);
   }
 

@@ -5,20 +5,20 @@ import { distributionPlot } from "../plots/distribution.ts";
 import { series } from "../plots/frame.ts";
 import type { Histogram, Law } from "../work/limit.ts";
 import { Runner } from "../work/runner.ts";
-import { assumptionNotes, FORMAT_LABELS, standingMark } from "./answer.ts";
-import { input } from "./controls.ts";
+import { assumptionNotes, standingMark } from "./answer.ts";
 import { LIMIT_EXAMPLES } from "./examples.ts";
-import { copyButton, downloadButton } from "./exports.ts";
+import { downloadButton, exportBar, formatButtons } from "./exports.ts";
 import { FAILURE_TITLES, failureView } from "./failure.ts";
+import { FormulaField, input, textInput } from "./fields.ts";
 import { gallery } from "./gallery.ts";
 import { legend } from "./legend.ts";
-import { type Edit, FormulaField, Progress, type Tab } from "./tab.ts";
+import { Progress } from "./progress.ts";
+import type { Edit, Tab } from "./tab.ts";
 
 const DEFAULT_SIZE = "60";
 const [NARROWEST, WIDEST] = [340, 560];
 
 function lawView({ facts, density, assumptions, exports, json }: Law): HTMLElement {
-  const copies = Object.entries(FORMAT_LABELS).map(([name, label]) => copyButton(label, () => exports[name]));
   const rows = facts.map(([name, formula]) => [name, math(`\\displaystyle ${formula}`)]);
   return html(
     "section",
@@ -27,12 +27,9 @@ function lawView({ facts, density, assumptions, exports, json }: Law): HTMLEleme
     density && scrolling("The density", "density", math(`\\displaystyle ${density}`)),
     table("The law", ["Quantity", "Value"], rows),
     ...assumptionNotes(assumptions),
-    html(
-      "div",
-      { class: "exports" },
-      html("span", { class: "note" }, "Copy as"),
-      ...copies,
-      html("span", { class: "end" }, downloadButton("limit.json", json)),
+    exportBar(
+      formatButtons((name) => exports[name]),
+      downloadButton("limit.json", json),
     ),
   );
 }
@@ -65,8 +62,7 @@ export class LimitTab implements Tab {
   constructor(edit: Edit) {
     const hint = "one variable marks size, and each other a parameter";
     this.field = new FormulaField("marked", "Series with marked parameters", hint, (g) => edit({ g }));
-    const plain = { type: "text", placeholder: "t", class: "short", spellcheck: "false", autocapitalize: "off" };
-    this.size = input(plain, ({ value }) => edit({ size: value || undefined }));
+    this.size = textInput({ placeholder: "t", class: "short" }, (text) => edit({ size: text || undefined }));
     this.drawn = input({ type: "number", min: 1, class: "wide" }, ({ value }) => edit({ n: value }));
     const row = html(
       "div",

@@ -2,12 +2,14 @@
 import type { Fields } from "../address.ts";
 import { fill, html, math, note, table } from "../dom.ts";
 import { Runner } from "../work/runner.ts";
-import type { Strata } from "../work/tasks.ts";
+import type { Strata } from "../work/strata.ts";
 import { STRATA_EXAMPLES } from "./examples.ts";
-import { copyButton, downloadButton } from "./exports.ts";
+import { copyButton, downloadButton, exportBar } from "./exports.ts";
 import { FAILURE_TITLES, failureView } from "./failure.ts";
+import { FormulaField } from "./fields.ts";
 import { gallery } from "./gallery.ts";
-import { type Edit, FormulaField, Progress, type Tab } from "./tab.ts";
+import { Progress } from "./progress.ts";
+import type { Edit, Tab } from "./tab.ts";
 
 function strataView({ variablesLatex, closedSets, text, json }: Strata): HTMLElement {
   const variety = (generators: readonly string[]): string => `V(${generators.join(",\\allowbreak\\ ")})`;
@@ -29,13 +31,7 @@ function strataView({ variablesLatex, closedSets, text, json }: Strata): HTMLEle
       math("X_k \\setminus X_{k-1}"),
       ". Each is smooth, and the variety looks the same all along it.",
     ),
-    html(
-      "div",
-      { class: "exports" },
-      html("span", { class: "note" }, "Copy as"),
-      copyButton("Text", () => text),
-      html("span", { class: "end" }, downloadButton("stratification.json", json)),
-    ),
+    exportBar([copyButton("Text", () => text)], downloadButton("stratification.json", json)),
   );
 }
 

@@ -9,11 +9,9 @@ import {
   type ProofStep,
 } from "../../src/index.ts";
 import { log10Of, numberLatex } from "./numbers.ts";
-import { ifPossible, type Question, type Watcher } from "./question.ts";
+import { ANSWER_DIGITS, ANSWER_SECONDS, ifPossible, type Question, type Watcher } from "./question.ts";
 
-const ANSWER_SECONDS = 120;
 const CHECK_SECONDS = 10;
-const SHOWN_DIGITS = 10;
 const [FEWEST_LINES, MOST_LINES] = [3, 6];
 const PLOTTED_INDICES = 18;
 const COEFFICIENT_COUNTS = [12, 7, 4];
@@ -50,8 +48,8 @@ export function answer(question: Question, onProgress: Watcher): Answer {
     number.minpoly && !number.exact ? { latex: numberLatex(number), minpoly: number.minpoly } : [],
   );
   return {
-    exact: expansion.format("latex", { digits: SHOWN_DIGITS }),
-    decimal: expansion.format("latex", { digits: SHOWN_DIGITS, decimal: true }),
+    exact: expansion.format("latex", { digits: ANSWER_DIGITS }),
+    decimal: expansion.format("latex", { digits: ANSWER_DIGITS, decimal: true }),
     assumptions: expansion.assumptions,
     json: JSON.stringify(json),
     roots: [...new Map(roots.map((root) => [root.latex, root])).values()],

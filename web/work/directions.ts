@@ -1,10 +1,14 @@
 /** The task for a direction that is real or symbolic, or for points that are named. */
-import { bivariateAsymptotics, diagonalAsymptotics, type Fit, FORMATS, type ProofStep } from "../../src/index.ts";
+import {
+  type BivariateJson,
+  bivariateAsymptotics,
+  diagonalAsymptotics,
+  type Fit,
+  FORMATS,
+  type ProofStep,
+} from "../../src/index.ts";
 import type { Answer, Exports } from "./diagonal.ts";
-import type { Question, Watcher } from "./question.ts";
-
-const SECONDS = 120;
-const SHOWN_DIGITS = 10;
+import { ANSWER_DIGITS, ANSWER_SECONDS, type Question, type Watcher } from "./question.ts";
 
 export interface TypedQuestion extends Omit<Question, "direction"> {
   /** As typed. */
@@ -33,18 +37,25 @@ function fitRemark({ weights, last, agrees }: Fit): string {
     : `${coefficients} do not confirm this answer.`;
 }
 
+function rangeRemarks({ ranges }: BivariateJson): string[] {
+  const validity = "It holds as the indices grow, with their ratio away from the ends of its range.";
+  const hasSigns = ranges.some(({ formula }) => formula.includes("(-1)^"));
+  return hasSigns
+    ? [validity, "Where signs make it 0, the coefficient is only known to be of lower order."]
+    : [validity];
+}
+
 export function typedAnswer(
   { formula, direction, points, ...others }: TypedQuestion,
   onProgress: Watcher,
 ): WholeAnswer {
-  const options = { ...others, points, digits: SHOWN_DIGITS, onProgress, timeout: SECONDS };
+  const options = { ...others, points, digits: ANSWER_DIGITS, onProgress, timeout: ANSWER_SECONDS };
   const result = direction.some((entry) => /^[A-Za-z]\w*$/.test(entry))
     ? bivariateAsymptotics(formula, { ...options, direction })
     : diagonalAsymptotics(formula, { ...options, direction, explain: true });
   const json = result.toJSON();
   const latex = result.format("latex");
-  const remarks =
-    "ranges" in json ? ["It holds as the indices grow, with their ratio away from the ends of its range."] : [];
+  const remarks = "ranges" in json ? rangeRemarks(json) : [];
   const fit = "fit" in json && json.fit ? [fitRemark(json.fit)] : [];
   const written = FORMATS.map((name) => [name, result.format(name)]);
   return {

@@ -1,9 +1,7 @@
 /** The task for the algebraic equation of a diagonal in two variables. */
 import { algebraicDiagonal } from "../../src/index.ts";
 import { LONGEST_LATEX, polynomialLatex } from "./numbers.ts";
-import type { Question, Watcher } from "./question.ts";
-
-const SECONDS = 120;
+import { ANSWER_SECONDS, type Question, type Watcher } from "./question.ts";
 
 export interface DiagonalEquation {
   /** Undefined if it is too long. */
@@ -15,7 +13,7 @@ export interface DiagonalEquation {
 }
 
 export function equation({ formula, variables, direction }: Question, onProgress: Watcher): DiagonalEquation {
-  const result = algebraicDiagonal(formula, { variables, direction, onProgress, timeout: SECONDS });
+  const result = algebraicDiagonal(formula, { variables, direction, onProgress, timeout: ANSWER_SECONDS });
   const { polynomial, degree, branch } = result;
   return {
     latex: polynomial.length <= LONGEST_LATEX ? result.toLatex() : undefined,

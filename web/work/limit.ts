@@ -1,19 +1,25 @@
 /** The tasks about one limit theorem. */
-import { type Assumption, FORMATS, type LimitTheorem, limitTheorem, type NumberJson } from "../../src/index.ts";
-import { numberLatex, polynomialLatex } from "./numbers.ts";
-import type { Watcher } from "./question.ts";
-
-const SECONDS = 60;
-const SHOWN_DIGITS = 10;
+import {
+  type Assumption,
+  FORMATS,
+  type LimitJson,
+  type LimitTheorem,
+  limitTheorem,
+  type NumberJson,
+} from "../../src/index.ts";
+import { nameLatex, numberLatex } from "./numbers.ts";
+import { ANSWER_DIGITS, ANSWER_SECONDS, type Watcher } from "./question.ts";
 
 export interface LimitQuestion {
   readonly formula: string;
   readonly size?: string;
 }
 
+type Fact = readonly [name: string, formula: string];
+
 /** Formulas are in LaTeX. */
 export interface Law {
-  readonly facts: readonly (readonly [name: string, formula: string])[];
+  readonly facts: readonly Fact[];
   readonly density?: string;
   readonly assumptions: readonly Assumption[];
   /** The free parameters. */
@@ -29,7 +35,7 @@ export interface Histogram {
 }
 
 const solve = ({ formula, size }: LimitQuestion, onProgress: Watcher): LimitTheorem =>
-  limitTheorem(formula, { size, digits: SHOWN_DIGITS, onProgress, timeout: SECONDS });
+  limitTheorem(formula, { size, digits: ANSWER_DIGITS, onProgress, timeout: ANSWER_SECONDS });
 
 /** In brackets, unless it is an integer or a short decimal. */
 const factorLatex = (number: NumberJson): string => numberLatex(number).replace(/.*[^\d.].*/, "\\left($&\\right)");
@@ -39,48 +45,67 @@ const matrix = (rows: readonly (readonly string[])[]): string =>
     ? rows[0][0]
     : `\\begin{pmatrix} ${rows.map((row) => row.join(" & ")).join(" \\\\[1ex] ")} \\end{pmatrix}`;
 
-export function law(question: LimitQuestion, onProgress: Watcher): Law {
-  const theorem = solve(question, onProgress);
-  const json = theorem.toJSON();
-  const { variables, exponents, period, lattice } = json;
-  const letter = (variable: string): string => polynomialLatex(exponents[variables.indexOf(variable)], exponents);
-  const n = letter(json.size);
-  const growth = `${factorLatex(json.base)}^{${n}}${json.power === "0" ? "" : ` ${n}^{${json.power}}`}`;
-  const counts = json.sizes.map(({ residue, constant }): Law["facts"][number] => [
-    period === 1 ? "Objects" : `Objects, if the size is ${residue} modulo ${period}`,
-    `\\sim ${constant.exact === "1" ? "" : `${factorLatex(constant)} \\cdot`} ${growth}`,
-  ]);
-  const relations = json.relations.map(({ coefficients, values }): Law["facts"][number] => {
+/** In LaTeX, the letter that stands for the exponent of a variable. */
+const letterOf = ({ exponents, variables }: LimitJson, variable: string): string =>
+  nameLatex(exponents[variables.indexOf(variable)]);
+
+function countFacts(json: LimitJson): Fact[] {
+  const { base, power, period, sizes } = json;
+  const n = letterOf(json, json.size);
+  const growth = `${factorLatex(base)}^{${n}}${power === "0" ? "" : ` ${n}^{${power}}`}`;
+  const counts = sizes.map(
+    ({ residue, constant }): Fact => [
+      period === 1 ? "Objects" : `Objects, if the size is ${residue} modulo ${period}`,
+      `\\sim ${constant.exact === "1" ? "" : `${factorLatex(constant)} \\cdot`} ${growth}`,
+    ],
+  );
+  const others: Fact = ["Objects of other sizes", "\\text{none, or fewer; the law is not theirs}"];
+  return sizes.length < period ? [...counts, others] : counts;
+}
+
+function momentFacts(json: LimitJson): Fact[] {
+  const { parameters, mean, covariance } = json;
+  const marks = parameters.map((name) => `${letterOf(json, name)} \\text{ marked by } ${nameLatex(name)}`);
+  return [
+    ["Parameters", marks.join(",\\ ")],
+    ["Mean per unit of size", matrix([mean.map(numberLatex)])],
+    [
+      `${mean.length === 1 ? "Variance" : "Covariance"} per unit of size`,
+      matrix(covariance.map((row) => row.map(numberLatex))),
+    ],
+  ];
+}
+
+function relationFacts(json: LimitJson): Fact[] {
+  return json.relations.map(({ coefficients, values }) => {
     const terms = coefficients.flatMap((c, k) =>
-      c === 0 ? [] : `${c < 0 ? "-" : "+"}${c ** 2 === 1 ? "" : Math.abs(c)}${letter(variables[k])}`,
+      c === 0 ? [] : `${c < 0 ? "-" : "+"}${c ** 2 === 1 ? "" : Math.abs(c)}${letterOf(json, json.variables[k])}`,
     );
     const right = !values ? "= O(1)" : values.length === 1 ? `= ${values}` : `\\in \\{${values}\\}`;
     return [values ? "Always" : "In probability", `${terms.sort().join("").replace(/^\+/, "")} ${right}`];
   });
-  const index = `(${[json.size, ...json.free].map(letter)})`;
-  const classes = json.sizes.flatMap(({ residue, classes: own }) =>
-    own.map(({ residues, factor }): Law["facts"][number] => [
-      "Factor of the density",
-      `${numberLatex(factor)} \\text{ for } ${index} \\in (${[residue, ...residues]}) + \\langle ${lattice.map((row) => `(${row})`)} \\rangle`,
-    ]),
+}
+
+function classFacts(json: LimitJson): Fact[] {
+  const { size, free, lattice, sizes } = json;
+  if (lattice.every((row, k) => k === 0 || row[k] === 1)) return [];
+  const index = `(${[size, ...free].map((name) => letterOf(json, name))})`;
+  const span = `\\langle ${lattice.map((row) => `(${row})`)} \\rangle`;
+  return sizes.flatMap(({ residue, classes }) =>
+    classes.map(
+      ({ residues, factor }): Fact => [
+        "Factor in the density",
+        `${numberLatex(factor)} \\text{ for } ${index} \\in (${[residue, ...residues]}) + ${span}`,
+      ],
+    ),
   );
+}
+
+export function law(question: LimitQuestion, onProgress: Watcher): Law {
+  const theorem = solve(question, onProgress);
+  const json = theorem.toJSON();
   return {
-    facts: [
-      ...counts,
-      [
-        "Parameters",
-        json.parameters
-          .map((name) => `${letter(name)} \\text{ marked by } ${polynomialLatex(name, [name])}`)
-          .join(",\\ "),
-      ],
-      ["Mean per unit of size", matrix([json.mean.map(numberLatex)])],
-      [
-        `${json.mean.length === 1 ? "Variance" : "Covariance"} per unit of size`,
-        matrix(json.covariance.map((row) => row.map(numberLatex))),
-      ],
-      ...relations,
-      ...(lattice.some((row, k) => k > 0 && row[k] > 1) ? classes : []),
-    ],
+    facts: [...countFacts(json), ...momentFacts(json), ...relationFacts(json), ...classFacts(json)],
     density: json.free.length > 0 ? theorem.format("latex") : undefined,
     assumptions: json.assumptions,
     free: json.free,

@@ -9,6 +9,8 @@ const SHOWN_DIGITS = 8;
 export const polynomialLatex = (polynomial: string, variables: readonly string[]): string =>
   parse(polynomial, { variables }).toLatex();
 
+export const nameLatex = (name: string): string => polynomialLatex(name, [name]);
+
 /** Rounded to a few digits. */
 function decimalLatex(decimal: string): string {
   const [figures, exponent] = decimal.split("e");

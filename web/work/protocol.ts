@@ -11,6 +11,8 @@ export interface Failure {
   readonly message: string;
   /** In LaTeX. */
   readonly growthBound?: string;
+  /** In LaTeX, in the order of the coordinates. */
+  readonly variables?: readonly string[];
   /** The coordinates of each, in LaTeX. */
   readonly points?: readonly (readonly string[])[];
   /** The starts of the series that solve an equation. */

@@ -1,4 +1,10 @@
+/** What the tasks have in common. */
 import { AcsvError, type BudgetOptions, type RootOptions } from "../../src/index.ts";
+
+/** The time limit of what the user asked for, as against what the page adds to it. */
+export const ANSWER_SECONDS = 120;
+/** The digits of the decimals in an answer. */
+export const ANSWER_DIGITS = 10;
 
 /** A problem whose formula has been read. */
 export interface Question extends RootOptions {

@@ -5,6 +5,8 @@
 import type { Input, Outcome, Output, Reply, Request, TaskName } from "./protocol.ts";
 
 const GRACE_MILLISECONDS = 150;
+/** Slower work waits this long, in case another keystroke or more of a drag is coming. */
+export const IDLE_MILLISECONDS = 120;
 
 interface Job extends Request {
   readonly signal: AbortSignal;
@@ -76,6 +78,6 @@ export class Runner {
   }
 }
 
-/** Like a task, it never ends once the signal is aborted. */
-export const pause = (milliseconds: number, signal: AbortSignal): Promise<void> =>
-  new Promise((resume) => setTimeout(() => signal.aborted || resume(), milliseconds));
+/** Waits for a pause in the input. Like a task, it never ends once the signal is aborted. */
+export const idle = (signal: AbortSignal): Promise<void> =>
+  new Promise((resume) => setTimeout(() => signal.aborted || resume(), IDLE_MILLISECONDS));
