@@ -9,9 +9,9 @@ export interface Fault {
 export const PLANTED: readonly Fault[] = [
   {
     name: "a sign: the orientation of a crossing is ignored",
-    file: "src/acsv/local/crossing.ts",
-    right: "crossing.orientation * (-1)",
-    wrong: "(-1)",
+    file: "src/acsv/local/crossing-data.ts",
+    right: "orientation < 0 !==",
+    wrong: "false !==",
   },
   {
     name: "a dropped torus point: the last rotation of each cycle",

@@ -62,7 +62,7 @@ export class Ball {
       scale = Math.max(0, bitLength(re) - 400, bitLength(im) - 400);
       magnitude = modulus(shifted(re, -scale), shifted(im, -scale));
     }
-    if (rad > 0) return new Ball(re, im, exp, rad < 1 ? 1 : rad, real, magnitude, scale);
+    if (rad > 0) return new Ball(re, im, exp, Math.max(1, rad), real, magnitude, scale);
     return magnitude === 0 ? Ball.ZERO : new Ball(re, im, exp, 0, im === 0n, magnitude, scale);
   }
 

@@ -5,6 +5,7 @@
  */
 import type { Budget } from "../core/budget.ts";
 import type { Ball } from "./ball.ts";
+import { shifted } from "./binary-scaling.ts";
 import { abs, bitLength, multiplicationCost } from "./integer.ts";
 
 const LOVASZ = 0.9;
@@ -20,9 +21,10 @@ const MOST_RESUMPTIONS = 8;
 const EVIDENCE_BITS = 20;
 
 /** The lower triangular L with B = L·Q and orthonormal rows in Q, by modified Gram–Schmidt. B is overwritten. */
-function triangularFactor(B: number[][]): number[][] {
-  const L = B.map(() => new Array<number>(B.length).fill(0));
-  B.forEach((row, i) => {
+function triangularFactor(B: Float64Array[]): Float64Array[] {
+  const L = B.map(() => new Float64Array(B.length));
+  for (let i = 0; i < B.length; i++) {
+    const row = B[i];
     let norm = 0;
     for (let k = 0; k < row.length; k++) norm += row[k] * row[k];
     L[i][i] = Math.sqrt(norm);
@@ -34,16 +36,18 @@ function triangularFactor(B: number[][]): number[][] {
       const share = product / norm;
       for (let k = 0; k < row.length; k++) other[k] -= share * row[k];
     }
-  });
+  }
   return L;
 }
 
 /** Makes L triangular again after its rows k − 1 and k were exchanged, by a Givens rotation. */
-function rotateColumns(L: number[][], k: number): void {
-  const [a, b] = [L[k - 1][k - 1], L[k - 1][k]];
+function rotateColumns(L: Float64Array[], k: number): void {
+  const a = L[k - 1][k - 1];
+  const b = L[k - 1][k];
   const length = Math.sqrt(a * a + b * b);
   if (length === 0) return;
-  const [cosine, sine] = [a / length, b / length];
+  const cosine = a / length;
+  const sine = b / length;
   for (let i = k - 1; i < L.length; i++) {
     const row = L[i];
     const x = row[k - 1];
@@ -53,11 +57,11 @@ function rotateColumns(L: number[][], k: number): void {
 }
 
 /** An integer matrix U for which U·B is reduced, or is on the way there if not `complete`. */
-function reducingTransform(B: number[][], budget: Budget): { U: number[][]; complete: boolean } {
+function reducingTransform(B: Float64Array[], budget: Budget): { U: Float64Array[]; complete: boolean } {
   const n = B.length;
   budget.spend(20 + n ** 3 / 20);
   const L = triangularFactor(B);
-  const U = L.map((_, i) => L.map((_, j) => (i === j ? 1 : 0) as number));
+  const U = L.map((_, i) => new Float64Array(n).fill(1, i, i + 1));
   let untouched = true;
   for (let k = 1; k < n; ) {
     budget.spend(1 + (n * k) / 50);
@@ -87,16 +91,31 @@ function reducingTransform(B: number[][], budget: Budget): { U: number[][]; comp
   return { U, complete: true };
 }
 
-function transform(U: readonly number[][], rows: readonly bigint[][]): bigint[][] {
-  return U.map((weights) => {
-    const result = rows[0].map(() => 0n);
-    weights.forEach((weight, j) => {
-      if (weight === 0) return;
-      const [factor, row] = [BigInt(weight), rows[j]];
-      for (let k = 0; k < row.length; k++) result[k] += factor * row[k];
-    });
-    return result;
-  });
+function combine(weights: Float64Array, rows: readonly bigint[][]): bigint[] {
+  const result: bigint[] = new Array(rows[0].length).fill(0n);
+  for (let j = 0; j < rows.length; j++) {
+    if (weights[j] === 0) continue;
+    const factor = BigInt(weights[j]);
+    const row = rows[j];
+    for (let k = 0; k < row.length; k++) if (row[k] !== 0n) result[k] += factor * row[k];
+  }
+  return result;
+}
+
+/** The sum of the absolute values of the first n entries. */
+function weightOf(row: readonly bigint[], n: number): bigint {
+  let total = 0n;
+  for (let k = 0; k < n; k++) total += abs(row[k]);
+  return total;
+}
+
+/** A row over 2^drop, in doubles, with the entries from the n-th on divided by 2^hidden as well. */
+function visiblePart(row: readonly bigint[], n: number, drop: number, hidden: number): Float64Array {
+  const part = new Float64Array(row.length);
+  for (let k = 0; k < row.length; k++) {
+    part[k] = k < n ? Number(shifted(row[k], -drop)) : Number(shifted(row[k], 16 - drop - hidden)) / 2 ** 16;
+  }
+  return part;
 }
 
 /** Small integers c, not all zero, for which Σ c[i]·values[i] seems to vanish. At least one ball must be inexact. */
@@ -113,17 +132,14 @@ export function guessRelation(values: readonly Ball[], budget: Budget): bigint[]
   ]);
   for (let hidden = bits, resumptions = 0; hidden > EVIDENCE_BITS || resumptions > 0; ) {
     if (resumptions === 0) hidden = Math.max(EVIDENCE_BITS, hidden - (real ? 32 : 24));
-    const height = Math.max(...rows.map((row) => bitLength(row.slice(0, n).reduce((a, b) => a + abs(b), 0n))));
-    const drop = Math.max(0, height - 200);
-    const [narrow, wide, fraction] = [BigInt(drop), BigInt(drop + hidden - 16), 2 ** -16];
-    const B = rows.map((row) => row.map((c, k) => (k < n ? Number(c >> narrow) : Number(c >> wide) * fraction)));
+    const height = Math.max(...rows.map((row) => bitLength(weightOf(row, n))));
+    const B = rows.map((row) => visiblePart(row, n, Math.max(0, height - 200), hidden));
     const { U, complete } = reducingTransform(B, budget);
     resumptions = complete ? 0 : (resumptions + 1) % MOST_RESUMPTIONS;
     budget.spend(n * n * (4 + n * multiplicationCost(height, 64) + 2 * multiplicationCost(hidden, 64)));
-    rows = transform(U, rows);
-    const relation = rows[0].slice(0, n);
-    const tolerance = 2n * relation.reduce((a, b) => a + abs(b), 0n);
-    if (rows[0].slice(n).every((residual) => abs(residual) <= tolerance)) return relation;
+    rows = U.map((weights) => combine(weights, rows));
+    const tolerance = 2n * weightOf(rows[0], n);
+    if (rows[0].slice(n).every((residual) => abs(residual) <= tolerance)) return rows[0].slice(0, n);
   }
   return undefined;
 }

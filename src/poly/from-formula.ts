@@ -85,27 +85,34 @@ function reciprocal(f: PowerProduct, budget: Budget): PowerProduct {
 
 function evaluate(formula: Formula, variables: Variables, budget: Budget): PowerProduct {
   budget.spend(4 + variables.size / 2);
-  const parts = subformulas(formula).map((part) => evaluate(part, variables, budget));
   switch (formula.kind) {
     case "number":
       return constant(variables.size, formula.value);
     case "variable":
       return { scalar: Rational.ONE, monomial: exponentsOf(formula.name, variables), powers: [] };
-    case "negation":
-      return { ...parts[0], scalar: parts[0].scalar.neg() };
+    case "negation": {
+      const { scalar, monomial, powers } = evaluate(formula.operand, variables, budget);
+      return { scalar: scalar.neg(), monomial, powers };
+    }
     case "sum":
-      return add(parts, budget);
+      return add(evaluateAll(formula.terms, variables, budget), budget);
     case "product":
-      return multiply(parts, budget);
-    case "quotient":
-      return multiply([parts[0], reciprocal(parts[1], budget)], budget);
+      return multiply(evaluateAll(formula.factors, variables, budget), budget);
+    case "quotient": {
+      const numerator = evaluate(formula.numerator, variables, budget);
+      return multiply([numerator, reciprocal(evaluate(formula.denominator, variables, budget), budget)], budget);
+    }
     case "power": {
+      const base = evaluate(formula.base, variables, budget);
       const n = integerExponent(formula.exponent);
       if (n === 0) return constant(variables.size, Rational.ONE);
-      return raise(n < 0 ? reciprocal(parts[0], budget) : parts[0], Math.abs(n), budget);
+      return raise(n < 0 ? reciprocal(base, budget) : base, Math.abs(n), budget);
     }
   }
 }
+
+const evaluateAll = (parts: readonly Formula[], variables: Variables, budget: Budget): PowerProduct[] =>
+  parts.map((part) => evaluate(part, variables, budget));
 
 /** The factors keep the order in which they were typed. The numerator is primitive. */
 export function toRationalFunction(formula: Formula, variables: readonly string[], budget: Budget): RationalFunction {

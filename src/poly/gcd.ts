@@ -105,6 +105,9 @@ export function polynomialGcd(a: Polynomial, b: Polynomial, budget: Budget): Pol
 /** The primitive gcd of the coefficients of f ≠ 0 as a polynomial in one variable. */
 export function contentIn(f: Polynomial, variable: number, budget: Budget): Polynomial {
   const coefficients = f.coefficientsIn(variable).filter((coefficient) => !coefficient.isZero());
+  if (coefficients.some(({ terms }) => terms.length === 1)) {
+    return Polynomial.monomial(f.lowestExponents().with(variable, 0));
+  }
   coefficients.sort((a, b) => a.terms.length - b.terms.length);
   return coefficients.reduce((a, b) => (a.isConstant() ? a : polynomialGcd(a, b, budget))).primitive();
 }

@@ -209,23 +209,24 @@ export class Polynomial {
 
   /** The value of each term's monomial at the point. Neighbouring terms share the product of their common prefix. */
   monomialValues<T>(field: Field<T>, point: readonly T[]): T[] {
-    const powers = point.map(() => new Map<number, T>());
+    const { terms, arity } = this;
+    const powers = new Map<number, T>();
     const prefix: T[] = [field.one];
-    let previous: Exponents = [];
-    return this.terms.map(({ exponents }) => {
+    const values: T[] = [];
+    for (let t = 0; t < terms.length; t++) {
+      const { exponents } = terms[t];
       let i = 0;
-      while (i < this.arity && exponents[i] === previous[i]) i++;
-      for (; i < this.arity; i++) {
-        if (exponents[i] === 0) prefix[i + 1] = prefix[i];
-        else {
-          const factor = powers[i].get(exponents[i]) ?? power(field, point[i], exponents[i]);
-          powers[i].set(exponents[i], factor);
-          prefix[i + 1] = prefix[i] === field.one ? factor : field.mul(prefix[i], factor);
-        }
+      while (t > 0 && i < arity && exponents[i] === terms[t - 1].exponents[i]) i++;
+      for (; i < arity; i++) {
+        const e = exponents[i];
+        const factor =
+          e === 0 ? field.one : e === 1 ? point[i] : (powers.get(e * arity + i) ?? power(field, point[i], e));
+        if (e !== 0 && e !== 1) powers.set(e * arity + i, factor);
+        prefix[i + 1] = e === 0 ? prefix[i] : prefix[i] === field.one ? factor : field.mul(prefix[i], factor);
       }
-      previous = exponents;
-      return prefix[this.arity];
-    });
+      values.push(prefix[arity]);
+    }
+    return values;
   }
 
   evaluate<T>(field: Field<T>, point: readonly T[]): T {
@@ -236,15 +237,18 @@ export class Polynomial {
   /** Written with `*`, `^` and integers. "ascending" starts from the constant term, as denominators are written. */
   format(names: readonly string[], order: "descending" | "ascending" = "descending"): string {
     const way = order === "ascending" ? 1 : -1;
-    const terms = this.terms.toSorted((a, b) => way * (totalDegree(a.exponents) - totalDegree(b.exponents)));
-    const written = terms.map(({ exponents, coefficient }, position) => {
+    const byDegree = (a: Term, b: Term): number => way * (totalDegree(a.exponents) - totalDegree(b.exponents));
+    const terms = this.arity === 1 && way < 0 ? this.terms : this.terms.toSorted(byDegree);
+    let text = "";
+    for (const { exponents, coefficient } of terms) {
       let monomial = "";
       for (let i = 0; i < exponents.length; i++) {
         if (exponents[i] !== 0) monomial += exponents[i] === 1 ? `*${names[i]}` : `*${names[i]}^${exponents[i]}`;
       }
-      const sign = position === 0 ? (coefficient < 0n ? "-" : "") : coefficient < 0n ? " - " : " + ";
-      return sign + (abs(coefficient) === 1n && monomial ? monomial.slice(1) : `${abs(coefficient)}${monomial}`);
-    });
-    return written.join("") || "0";
+      const size = `${abs(coefficient)}`;
+      text += text === "" ? (coefficient < 0n ? "-" : "") : coefficient < 0n ? " - " : " + ";
+      text += size === "1" && monomial ? monomial.slice(1) : size + monomial;
+    }
+    return text || "0";
   }
 }

@@ -54,7 +54,8 @@ function admitScalar(bits: number, budget: Budget): void {
 const hasNegativeEnd = (p: Polynomial): boolean => p.terms[p.terms.length - 1].coefficient < 0n;
 
 /** Adds up the exponents of equal bases, keeping the order of first appearance. */
-function collect(powers: readonly Power[], budget: Budget): Power[] {
+function collect(powers: readonly Power[], budget: Budget): readonly Power[] {
+  if (powers.length <= 1) return powers;
   const collected: Power[] = [];
   for (const { base, exponent } of powers) {
     budget.spend(1 + collected.length);
@@ -68,8 +69,8 @@ function collect(powers: readonly Power[], budget: Budget): Power[] {
 function withinDegree(f: PowerProduct): PowerProduct {
   // Nearly always, even the total degree of numerator and denominator together is within the limit.
   let total = 0;
-  for (const e of f.monomial) total += Math.abs(e);
-  for (const { base, exponent } of f.powers) total += Math.abs(exponent) * base.degree();
+  for (let k = 0; k < f.monomial.length; k++) total += Math.abs(f.monomial[k]);
+  for (let j = 0; j < f.powers.length; j++) total += Math.abs(f.powers[j].exponent) * f.powers[j].base.degree();
   if (total <= LIMITS.degree) return f;
   for (const side of [1, -1]) {
     let degrees = f.monomial.map((e) => Math.max(0, side * e));
@@ -81,16 +82,23 @@ function withinDegree(f: PowerProduct): PowerProduct {
   return f;
 }
 
+function multiplyScalars(a: Rational, b: Rational, budget: Budget): Rational {
+  if (a === Rational.ONE || b === Rational.ONE) return a === Rational.ONE ? b : a;
+  admitScalar(scalarBits(a) + scalarBits(b), budget);
+  return a.mul(b);
+}
+
 export function multiply(factors: readonly PowerProduct[], budget: Budget): PowerProduct {
   let { scalar, monomial } = factors[0];
-  const powers = [...factors[0].powers];
-  for (const factor of factors.slice(1)) {
-    admitScalar(scalarBits(scalar) + scalarBits(factor.scalar), budget);
-    scalar = scalar.mul(factor.scalar);
+  const powers = factors[0].powers.slice();
+  for (let i = 1; i < factors.length; i++) {
+    const factor = factors[i];
+    scalar = multiplyScalars(scalar, factor.scalar, budget);
     monomial = addExponents(monomial, factor.monomial);
-    for (const power of factor.powers) powers.push(power);
+    for (let j = 0; j < factor.powers.length; j++) powers.push(factor.powers[j]);
   }
   if (scalar.isZero()) return constant(monomial.length, scalar);
+  if (powers.length <= 1) return withinDegree({ scalar, monomial, powers });
   // Where nothing can cancel, the check need not wait for equal bases to be found, which takes quadratic time.
   if (powers.every(({ exponent }) => exponent * powers[0].exponent > 0)) withinDegree({ scalar, monomial, powers });
   return withinDegree({ scalar, monomial, powers: collect(powers, budget) });
@@ -98,11 +106,11 @@ export function multiply(factors: readonly PowerProduct[], budget: Budget): Powe
 
 /** f^n for n ≥ 1. */
 export function raise(f: PowerProduct, n: number, budget: Budget): PowerProduct {
-  const bits = n * scalarBits(f.scalar);
+  const bits = f.scalar === Rational.ONE ? 0 : n * scalarBits(f.scalar);
   checkBits(bits);
   budget.spend(multiplicationCost(bits, bits));
   return withinDegree({
-    scalar: f.scalar.pow(n),
+    scalar: f.scalar === Rational.ONE ? f.scalar : f.scalar.pow(n),
     monomial: f.monomial.map((e) => e * n),
     powers: f.powers.map(({ base, exponent }) => ({ base, exponent: exponent * n })),
   });
@@ -122,6 +130,7 @@ export function invert(f: PowerProduct, budget: Budget): PowerProduct {
 
 /** The same function in lowest terms. */
 export function cancel(f: PowerProduct, budget: Budget): PowerProduct {
+  if (f.powers.length <= 1) return f;
   const denominator = f.powers.filter((power) => power.exponent < 0);
   if (denominator.length === 0 || denominator.length === f.powers.length) return f;
   const powers = [...denominator];
@@ -154,7 +163,7 @@ function timesPower(p: Polynomial, { base, exponent }: Power, budget: Budget): P
 
 function expandUnchecked(parts: readonly PowerProduct[], budget: Budget): Polynomial {
   if (parts.length === 1) {
-    const [{ scalar, monomial, powers }] = parts;
+    const { scalar, monomial, powers } = parts[0];
     return powers.reduce((p, power) => timesPower(p, power, budget), Polynomial.monomial(monomial, scalar.num));
   }
   const half = parts.length >> 1;
@@ -163,26 +172,32 @@ function expandUnchecked(parts: readonly PowerProduct[], budget: Budget): Polyno
 
 /** The sum of products with integer scalars and no negative exponents, if it is within the limits. */
 export function expand(parts: readonly PowerProduct[], budget: Budget): Polynomial {
-  if (parts.some((part) => part.powers.length > 0)) checkSize(sizeOfSum(parts.map(sizeOfExpansion)));
   budget.spend(4 * parts.length);
+  if (parts.every((part) => part.powers.length === 0)) {
+    const terms = parts.map(({ scalar, monomial }) => ({ exponents: monomial, coefficient: scalar.num }));
+    return Polynomial.fromTerms(parts[0].monomial.length, terms);
+  }
+  checkSize(sizeOfSum(parts.map(sizeOfExpansion)));
   return expandUnchecked(parts, budget);
 }
 
 /** The largest product that divides every part: for the denominators, their least common multiple. */
 function commonFactor(parts: readonly PowerProduct[], budget: Budget): PowerProduct {
   let denominator = 1n;
-  let { monomial, powers } = parts[0];
-  for (const part of parts) {
+  let { powers } = parts[0];
+  const monomial = parts[0].monomial.slice();
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
     if (part.scalar.den !== 1n) {
       denominator = lcm(denominator, part.scalar.den);
       admitScalar(log2(denominator), budget);
     }
-    monomial = monomial.map((e, i) => Math.min(e, part.monomial[i]));
+    for (let k = 0; k < monomial.length; k++) monomial[k] = Math.min(monomial[k], part.monomial[k]);
     if (powers.length + part.powers.length === 0) continue;
     const deficits = collect([...part.powers, ...inverses(powers)], budget).filter((power) => power.exponent < 0);
     powers = collect([...powers, ...deficits], budget);
   }
-  return { scalar: Rational.of(1n, denominator), monomial, powers };
+  return { scalar: denominator === 1n ? Rational.ONE : Rational.of(1n, denominator), monomial, powers };
 }
 
 const inverses = (powers: readonly Power[]): Power[] =>
@@ -194,7 +209,7 @@ export function add(terms: readonly PowerProduct[], budget: Budget): PowerProduc
   const common = commonFactor(parts, budget);
   const sum = expand(
     parts.map(({ scalar, monomial, powers }) => ({
-      scalar: Rational.of(scalar.num * (common.scalar.den / scalar.den)),
+      scalar: common.scalar === Rational.ONE ? scalar : Rational.of(scalar.num * (common.scalar.den / scalar.den)),
       monomial: addExponents(monomial, common.monomial, -1),
       powers: common.powers.length === 0 ? powers : collect([...powers, ...inverses(common.powers)], budget),
     })),
@@ -202,8 +217,9 @@ export function add(terms: readonly PowerProduct[], budget: Budget): PowerProduc
   );
   if (sum.isZero()) return constant(sum.arity, Rational.ZERO);
   const content = hasNegativeEnd(sum) ? -sum.content() : sum.content();
-  const base = (content === 1n ? sum : sum.mapCoefficients((c) => c / content)).withoutMonomial();
+  const monomial = sum.lowestExponents();
+  const base = (content === 1n ? sum : sum.mapCoefficients((c) => c / content)).shift(monomial.map((e) => 0 - e));
   const powers = base.isConstant() ? [] : [{ base, exponent: 1 }];
-  const product = multiply([common, { scalar: Rational.of(content), monomial: sum.lowestExponents(), powers }], budget);
-  return cancel(product, budget);
+  const scalar = content === 1n ? Rational.ONE : Rational.of(content);
+  return cancel(multiply([common, { scalar, monomial, powers }], budget), budget);
 }

@@ -51,9 +51,13 @@ export function squarefreePart(a: Univariate, budget: Budget): Univariate {
 export function squarefreeDecomposition(a: Univariate, budget: Budget): UnivariateFactor[] {
   const parts: UnivariateFactor[] = [];
   let rest = primitive(a);
+  if (rest.length === 2 || (rest.length === 3 && rest[1] * rest[1] !== 4n * rest[0] * rest[2])) {
+    return [{ polynomial: rest, multiplicity: 1 }];
+  }
   let slope = derivative(rest);
   for (let multiplicity = 0; rest.length > 1; multiplicity++) {
     const polynomial = univariateGcd(rest, slope, budget);
+    if (multiplicity === 0 && polynomial.length === 1) return [{ polynomial: rest, multiplicity: 1 }];
     if (multiplicity > 0 && polynomial.length > 1) parts.push({ polynomial, multiplicity });
     rest = quotient(rest, polynomial, budget);
     slope = sub(quotient(slope, polynomial, budget), derivative(rest));

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { integrateCrossing } from "../../src/acsv/local/crossing.ts";
 import { cofactors } from "../../src/acsv/local/germ.ts";
+import { integrateLeadingOrder } from "../../src/acsv/local/leading-order.ts";
 import { separatingFunctional } from "../../src/arith/farkas.ts";
 import { rationalField } from "../../src/arith/field.ts";
+import { determinant, submatrix, transpose } from "../../src/arith/matrix.ts";
 import { Rational } from "../../src/arith/rational.ts";
 import { Budget } from "../../src/core/budget.ts";
 import { diagonalAsymptotics } from "../../src/index.ts";
@@ -51,6 +54,38 @@ it("writes a member of an ideal of germs with cofactors", () => {
     expect(ring.isZero(ring.sub(ring.dot(cofactors(ring, f, u, [1, 0]), u), f))).toBe(true);
   };
   fc.assert(fc.property(fc.array(series(ring), { minLength: 4, maxLength: 4 }), law), { numRuns: 20 });
+});
+
+it.each([
+  [[1], [2]],
+  [[3], [0]],
+  [
+    [1, 2],
+    [2, 0],
+  ],
+  [
+    [2, 1, 3],
+    [1, 2, 0],
+  ],
+])("gives the same leading order with and without a chart, for poles of orders %j", (residues, pivots) => {
+  const ring = ringOf([]);
+  const { field } = ring;
+  const positive = fc.integer({ min: 1, max: 5 }).map((c) => Rational.of(c));
+  const law = (parts, multipliers, orientation) => {
+    const factors = residues.map((_, j) => ring.from(parts[j], 1));
+    const slopes = factors.map((u) => ring.linearPart(u));
+    fc.pre(!determinant(field, submatrix(slopes, [...pivots.keys()], pivots)).isZero());
+    const direction = transpose(slopes).map((column) => field.dot(column, multipliers).neg());
+    const units = [{ series: ring.add(ring.integer(4), parts[3]), multiplicity: 2 }];
+    const integrand = { numerator: ring.add(ring.integer(5), parts[4]), factors, units, shift: [0, 1, 0], direction };
+    const crossing = { dimension: 3, residues, poles: [], pivots, orientation };
+    const general = integrateCrossing(ring, crossing, integrand, 0);
+    fc.pre(!general.minors[0].isZero());
+    expect(integrateLeadingOrder(ring, crossing, integrand)).toEqual(general);
+  };
+  const parts = fc.array(series(ring), { minLength: 5, maxLength: 5 });
+  const multipliers = fc.tuple(...residues.map(() => positive));
+  fc.assert(fc.property(parts, multipliers, fc.constantFrom(1, -1), law), { numRuns: 40 });
 });
 
 it("separates a target from a cone just if the target is outside", () => {

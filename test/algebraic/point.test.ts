@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Algebraic } from "../../src/algebraic/algebraic.ts";
 import { certifySolution } from "../../src/algebraic/krawczyk.ts";
 import { Point } from "../../src/algebraic/point.ts";
+import { rationalSolution } from "../../src/algebraic/rational-solution.ts";
 import { solutionsOf } from "../../src/algebraic/solutions.ts";
 import { pointJson } from "../../src/api/number-json.ts";
 import { Ball } from "../../src/arith/ball.ts";
@@ -21,6 +22,13 @@ const certify = (texts, guess, names = ["x", "y", "z"].slice(0, texts.length)) =
   certifySolution(read(texts, names), guess.map(rough), nativeEngine, budget);
 const polynomials = (point) => point.coordinates.map((z) => z.minimalPolynomial(budget).map(Number));
 const rationals = (point) => point.coordinates.map((z) => `${z.asRational(budget)}`);
+
+it("takes fractions for a solution only if they are one, and a simple one", () => {
+  const solve = (texts, guess) => rationalSolution(read(texts, ["x", "y"]), guess.map(rough), budget);
+  expect(rationals(solve(["9*x^2*y+1", "x-y-4/3"], [1 / 3, -1]))).toEqual(["1/3", "-1"]);
+  expect(solve(["9*x^2*y+1+1/10^30", "x-y-4/3"], [1 / 3, -1])).toBeUndefined();
+  expect(solve(["x*y-1/4", "x+y-1"], [1 / 2, 1 / 2])).toBeUndefined();
+});
 
 describe("a certified point", () => {
   it("agrees with the Kronecker representation at every simple solution", () => {

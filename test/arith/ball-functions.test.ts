@@ -37,7 +37,7 @@ describe.skipIf(!has("gp"))("transcendental functions", () => {
   it("hold the values of PARI/GP, to nearly the precision that is asked for", () => {
     const truth = gpBalls(`[${cases.map(([text]) => text)}]`, 3200);
     cases.forEach(([text, f], i) => {
-      for (const precision of [10, 53, 128, 3000]) {
+      for (const precision of [10, 53, 128, 239, 3000]) {
         const ball = f(precision);
         expect(ball.isApartFrom(truth[i]), text).toBe(false);
         expect(ball.accuracy(), text).toBeGreaterThan(precision - 8);
