@@ -7,7 +7,7 @@ import { existsSync, readFileSync } from "node:fs";
 const library = await import("../dist/index.js");
 
 /** A short call is repeated for this long. */
-const REPEAT_SECONDS = 0.2;
+const REPEAT_SECONDS = 0.1;
 const STATUS = "/proc/self/status";
 
 /** On Linux, getrusage starts from the peak of the parent. */
@@ -22,14 +22,16 @@ function once({ call, F, options }) {
   return { seconds: (performance.now() - start) / 1000, json };
 }
 
-function time(job) {
-  const { seconds: first, json } = once(job);
+function firstCall(job) {
+  const { seconds, json } = once(job);
+  return { first: seconds, answer: JSON.parse(json) };
+}
+
+/** The median of some more calls. */
+function warmSeconds(job) {
   const later = [];
-  for (let total = 0; job.repeat && (total < REPEAT_SECONDS || later.length < 3); total += later.at(-1)) {
-    later.push(once(job).seconds);
-  }
-  const warm = later.sort((a, b) => a - b)[later.length >> 1];
-  return { first, warm, megabytes: peakMegabytes(), answer: JSON.parse(json) };
+  for (let total = 0; total < REPEAT_SECONDS || later.length < 3; total += later.at(-1)) later.push(once(job).seconds);
+  return later.sort((a, b) => a - b)[later.length >> 1];
 }
 
 /** The relative errors of a longer expansion at the last coefficient in reach and halfway, if it has the answer's terms. */
@@ -55,7 +57,14 @@ function orFailure(task) {
 }
 
 const jobs = JSON.parse(readFileSync(0, "utf8"));
-const outcomes = jobs.map((job) => orFailure(() => time(job)));
+const outcomes = jobs.map((job) => orFailure(() => firstCall(job)));
+// JavaScript is compiled as it runs. The first round gives that time to end, and the second is the one that counts.
+for (let round = 0; round < 2; round++) {
+  outcomes.forEach((outcome, i) => {
+    if (outcome.answer && jobs[i].repeat) outcome.warm = warmSeconds(jobs[i]);
+  });
+}
+for (const outcome of outcomes) if (outcome.answer) outcome.megabytes = peakMegabytes();
 // The checks come last, so that they neither warm the timed calls nor count towards their memory.
 outcomes.forEach((outcome, i) => {
   if (!outcome.answer || !jobs[i].checkOrders) return;
