@@ -113,7 +113,6 @@ function withSetting(message: string, { variables }: Problem, given: Problem): s
 
 /** The point in all the variables, with 1 for those that a reduction removed. */
 function restorePoint(point: Point, own: readonly string[], all: readonly string[]): Point {
-  if (own.length === all.length) return point.coordinates.length === own.length ? point : point.select([...own.keys()]);
   return Point.of(all.map((name) => point.coordinates[own.indexOf(name)] ?? Algebraic.rational(Rational.ONE)));
 }
 

@@ -1,7 +1,7 @@
 /** The operations that make algebraic numbers, each on balls and exactly. */
 
 import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
-import { rootOfUnity } from "../arith/ball-functions.ts";
+import { principalRoot, rootOfUnity } from "../arith/ball-functions.ts";
 import { power } from "../arith/field.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
@@ -80,10 +80,7 @@ export function imaginaryPart(a: LazyNumber): Definition {
   return unary(a, (x) => x.imaginaryPart(), exactly);
 }
 
-function squareRootBall(x: Ball, precision: number, budget: Budget): Ball {
-  budget.spend(40 + 16 * (precision / 200) ** 1.6);
-  return x.sqrt(precision);
-}
+const squareRootBall = (x: Ball, precision: number, budget: Budget): Ball => principalRoot(x, 2, precision, budget);
 
 /** The principal one. On the cut its balls converge only once they are known to be real. */
 export function squareRoot(a: LazyNumber): Definition {

@@ -5,10 +5,10 @@ import { bitLength, multiplicationCost } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { isSameRoot } from "../poly/root-refinement.ts";
-import { degree, equals, type Univariate } from "../poly/univariate.ts";
+import { degree, equals, inflate, type Univariate } from "../poly/univariate.ts";
 import { compositum } from "./compositum.ts";
 import { conjugateIn } from "./conjugation.ts";
-import { embedding, lift } from "./embeddings.ts";
+import { embedding, factorAt, lift } from "./embeddings.ts";
 import {
   constant,
   type Element,
@@ -48,6 +48,12 @@ export class Exact implements FieldElement {
   static root(p: Univariate, enclose: Enclosure, budget: Budget): Exact {
     if (degree(p) === 1) return Exact.rational(Rational.of(-p[0], p[1]));
     return new Exact(NumberField.at(p, enclose, budget), GENERATOR);
+  }
+
+  /** The root of this index that `enclose` converges to, of a number whose minimal polynomial is p. */
+  static radical(p: Univariate, index: number, enclose: Enclosure, budget: Budget): Exact {
+    budget.spend(index * degree(p));
+    return Exact.root(factorAt(inflate(p, index), enclose, budget), enclose, budget);
   }
 
   /** The results of `f` in a field that holds all the arguments. */

@@ -1,11 +1,9 @@
 /** Roots of any index of algebraic numbers. */
-import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
-import { exp, log } from "../arith/ball-functions.ts";
+import { type Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import { principalRoot } from "../arith/ball-functions.ts";
 import { power } from "../arith/field.ts";
 import type { Budget } from "../core/budget.ts";
-import { inflate } from "../poly/univariate.ts";
 import { Algebraic } from "./algebraic.ts";
-import { factorAt } from "./embeddings.ts";
 import { Exact } from "./exact-number.ts";
 
 export const fromExact = (value: Exact): Algebraic =>
@@ -16,14 +14,6 @@ export const fromExact = (value: Exact): Algebraic =>
         onBalls: (_, precision, budget) => [value.enclose(precision, budget)],
         exactly: () => [value],
       })[0];
-
-/** The principal root. A ball that meets the cut gives one that holds both sides. */
-export function principalRoot(x: Ball, index: number, precision: number, budget: Budget): Ball {
-  if (index === 1) return x;
-  if (index > 2) return exp(log(x, precision, budget).div(Ball.integer(index), precision), precision, budget);
-  budget.spend(40 + 16 * (precision / 200) ** 1.6);
-  return x.sqrt(precision);
-}
 
 /** The root of x whose argument is within π/index of that of the guess. */
 export function rootNearGuess(x: Ball, index: number, guess: Ball, precision: number, budget: Budget): Ball {
@@ -44,9 +34,7 @@ export function rootIn(a: Algebraic, index: number, ball: Ball, budget: Budget):
   const [root] = Algebraic.family(1, {
     operands: [],
     onBalls: (_, precision, account) => [enclose(precision, account)],
-    exactly: (_, account) => [
-      Exact.root(factorAt(inflate(a.minimalPolynomial(account), index), enclose, account), enclose, account),
-    ],
+    exactly: (_, account) => [Exact.radical(a.minimalPolynomial(account), index, enclose, account)],
   });
   return root;
 }

@@ -10,7 +10,7 @@ import { bitLength } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { fromPowerSums, powerSums } from "../poly/power-sums.ts";
-import { degree, inflate, type Univariate } from "../poly/univariate.ts";
+import { degree, type Univariate } from "../poly/univariate.ts";
 import { factorAt } from "./embeddings.ts";
 import { Exact } from "./exact-number.ts";
 import { squareRootPolynomial } from "./square-roots.ts";
@@ -58,7 +58,7 @@ export function exactModulus(x: Exact, budget: Budget): Exact {
   const order = guessOrder(ball, budget) ?? 1;
   const raised = x.pow(order, budget);
   if (!raised.isReal(budget)) return squaredModulus(x, budget).sqrt(modulus, budget);
-  return Exact.root(factorAt(inflate(raised.minimalPolynomial(budget), order), modulus, budget), modulus, budget);
+  return Exact.radical(raised.minimalPolynomial(budget), order, modulus, budget);
 }
 
 /**

@@ -1,16 +1,14 @@
 /** The values of formulas in radicals. Every root is principal, and the only variable is I, the imaginary unit. */
 
 import type { Ball } from "../arith/ball.ts";
+import { principalRoot } from "../arith/ball-functions.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { InvalidInputError, LimitError } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Formula } from "../poly/formula.ts";
-import { inflate } from "../poly/univariate.ts";
 import { Algebraic } from "./algebraic.ts";
-import { factorAt } from "./embeddings.ts";
 import { Exact } from "./exact-number.ts";
-import { principalRoot } from "./nth-root.ts";
 
 /** The root of a ≠ 0 whose argument is that of a, in (−π, π], divided by the index. */
 function higherRoot(a: Algebraic, index: number, budget: Budget): Algebraic {
@@ -20,10 +18,7 @@ function higherRoot(a: Algebraic, index: number, budget: Budget): Algebraic {
   return Algebraic.family(1, {
     operands: [a],
     onBalls: ([x], precision, account) => [principalRoot(x, index, precision, account)],
-    exactly([x], account) {
-      account.spend(index * x.field.degree);
-      return [Exact.root(factorAt(inflate(x.minimalPolynomial(account), index), enclose, account), enclose, account)];
-    },
+    exactly: ([x], account) => [Exact.radical(x.minimalPolynomial(account), index, enclose, account)],
   })[0];
 }
 

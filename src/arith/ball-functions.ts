@@ -100,6 +100,14 @@ export function log(x: Ball, precision: number, budget: Budget): Ball {
   return estimate.add(u.widen(u.mul(u, GUARD_BITS), x.real), working);
 }
 
+/** The principal root. A ball that meets the cut gives one that holds both sides. */
+export function principalRoot(x: Ball, index: number, precision: number, budget: Budget): Ball {
+  if (index === 1) return x;
+  if (index > 2) return exp(log(x, precision, budget).div(Ball.integer(index), precision), precision, budget);
+  budget.spend(40 + 16 * (precision / 200) ** 1.6);
+  return x.sqrt(precision);
+}
+
 /** The principal argument, in (−π, π]. */
 export function argument(x: Ball, precision: number, budget: Budget): Ball {
   return log(x, precision, budget).imaginaryPart();

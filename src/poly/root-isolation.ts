@@ -27,11 +27,28 @@ function unsettled(discs: readonly (Ball | undefined)[], budget: Budget): number
   return discs.flatMap((disc, i) => (!disc || discs.some((_, j) => mayMeet(disc, i, j)) ? [i] : []));
 }
 
+/** The mirror image of a root's disc isolates a root too, so a guess below the axis that matches one takes it. */
+function certifyInPairs(p: Univariate, guesses: readonly Ball[], budget: Budget): (Ball | undefined)[] {
+  budget.spend(guesses.length ** 2 / 8);
+  const rough = guesses.map(inDoubles);
+  const certify = (guess: Ball): Ball | undefined => certifyRoot(p, guess, FIRST_PRECISION, budget);
+  const upper = guesses.map((guess) => (guess.im >= 0n ? certify(guess) : undefined));
+  return guesses.map((guess, i) => {
+    if (guess.im >= 0n) return upper[i];
+    const mirror = [rough[i][0], -rough[i][1]];
+    const partner = upper.find((disc, j) => disc && !disc.real && agreeClosely(mirror, rough[j]));
+    return partner?.conjugate() ?? certify(guess);
+  });
+}
+
+const agreeClosely = (a: readonly number[], b: readonly number[]): boolean =>
+  Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < 2 ** -40 * (Math.abs(a[0]) + Math.abs(a[1]));
+
 function isolateNonZeroRoots(p: Univariate, budget: Budget): Ball[] {
   if (degree(p) < 1) return [];
   const random = new Random();
   const guesses = guessRoots(p, budget);
-  const discs = guesses.map((guess) => certifyRoot(p, guess, FIRST_PRECISION, budget));
+  const discs = certifyInPairs(p, guesses, budget);
   for (let precision = FIRST_PRECISION; ; precision *= 2) {
     const open = unsettled(discs, budget);
     if (open.length === 0) return discs as Ball[];

@@ -5,7 +5,6 @@
  * Then p is injective on the ball, and the interval Newton method converges from it (Moore 1966).
  */
 import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
-import { power } from "../arith/field.ts";
 import type { Budget } from "../core/budget.ts";
 import { degree, derivative, leadingCoefficient, type Univariate } from "./univariate.ts";
 
@@ -13,14 +12,19 @@ const FIRST_PRECISION = 128;
 /** The bits to which p′ must be constant on an isolating ball. */
 const NARROW = 6;
 
-/** p(x), by Horner's rule. Runs of zero coefficients cost one power. */
+/** p(x), by Horner's rule. A run of zero coefficients costs one power, and the powers share their squarings. */
 export function valueOnBall(p: Univariate, x: Ball, precision: number, budget: Budget): Ball {
   const field = ballField(precision, budget);
+  const powers = [Ball.ONE, x];
+  const raised = (k: number): Ball => {
+    powers[k] ??= field.mul(raised(k >> 1), raised(k - (k >> 1)));
+    return powers[k];
+  };
   let value = Ball.integer(leadingCoefficient(p));
   let previous = degree(p);
   for (let i = previous - 1; i >= 0; i--) {
     if (p[i] === 0n && i > 0) continue;
-    value = field.dot([value, Ball.integer(p[i])], [power(field, x, previous - i), Ball.ONE]);
+    value = field.dot([value, Ball.integer(p[i])], [raised(previous - i), Ball.ONE]);
     previous = i;
   }
   return value;

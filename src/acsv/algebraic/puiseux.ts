@@ -6,9 +6,10 @@
 
 import { lift } from "../../algebraic/embeddings.ts";
 import { partNear, rootNear } from "../../algebraic/field-polynomial.ts";
-import { principalRoot, rootNearGuess } from "../../algebraic/nth-root.ts";
+import { rootNearGuess } from "../../algebraic/nth-root.ts";
 import type { Element, FieldElement, NumberField } from "../../algebraic/number-field.ts";
 import { type Ball, ballField } from "../../arith/ball.ts";
+import { principalRoot } from "../../arith/ball-functions.ts";
 import { type Field, horner, power } from "../../arith/field.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import type { Budget } from "../../core/budget.ts";

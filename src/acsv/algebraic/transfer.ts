@@ -1,9 +1,10 @@
 /** From a Puiseux expansion to the asymptotics of coefficients (Flajolet and Odlyzko 1990), to any order. */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
 import { Exact } from "../../algebraic/exact-number.ts";
-import { fromExact, principalRoot, rootIn } from "../../algebraic/nth-root.ts";
+import { fromExact, rootIn } from "../../algebraic/nth-root.ts";
 import type { Element } from "../../algebraic/number-field.ts";
 import { Ball } from "../../arith/ball.ts";
+import { principalRoot } from "../../arith/ball-functions.ts";
 import { power, rationalField } from "../../arith/field.ts";
 import { factorial } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";

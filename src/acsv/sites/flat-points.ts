@@ -80,7 +80,8 @@ function flatPoint(problem: Problem, flat: readonly number[], point: Point, budg
     point,
     support: flat.map((j, i) => sheetOf(problem, j, point, normals[i])).filter(isPositive),
     multipliers: multipliers.filter(isPositive),
-    factors: vanishingFactors(problem, point, flat, budget),
+    // Distinct irreducible polynomials in one variable share no root.
+    factors: problem.direction.length === 1 ? flat : vanishingFactors(problem, point, flat, budget),
   };
 }
 
