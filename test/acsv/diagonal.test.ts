@@ -119,6 +119,9 @@ describe("expansions that end", () => {
     ["a coset that misses the diagonal", "y/(1-x^2-y^2)", [1, 1]],
     ["antisymmetry", "(x-y)^3/(1-x-y-z)", [1, 1, 2]],
     ["a derivative", "(x-2y-x y)/(1-x-y-x y)^2", [2, 1]],
+    ["a derivative times a constant of it", "(x-2y)^3/(1-x-2y-2z)", [1, 1, 1]],
+    ["several such derivatives", "(2x-3y)^3/(1-2x-3y-5z-2x y)^3", [1, 1, 1]],
+    ["such a derivative over a monomial", "(x-2y)^3/(z^2(1-x-2y-2z))", [1, 1, 2]],
     ["a polynomial", "(1+x y)^5", [1, 1]],
   ])("is zero by %s", (_, F, direction) => {
     expect(answer(F, direction)).toMatchObject({ terms: [], error: null });
