@@ -58,6 +58,8 @@ const SEVERAL_VARIABLES = [
   ["a radical that does not vanish", "(1-x-y)^(-1/3)*sqrt(1+x)", [1, 1]],
   ["a radical that crosses a pole", "(1-x-y)^(-1/3)/(1-9*x)", [1, 1]],
   ["two radicals that cross", "(1-9*x-y)^(-1/2)*(1-x-9*y)^(-1/3)", [1, 1]],
+  ["a cube root in a divisor", "1/(3+(1-x-y)^(1/3))", [1, 1]],
+  ["a divisor with a cube root and a variable", "1/(1+x*(1-x-2*y)^(1/3))", [1, 2]],
   ["a sum of radicals", "sqrt(1-x-y)+sqrt(1-3*x-y)", [1, 1]],
   ["complex points", "sqrt(1-x+y^2-x*y)", [1, 1]],
 ];

@@ -4,13 +4,14 @@ import type { Expansion, ProofStep } from "../expansion.ts";
 import type { Settings } from "../problem.ts";
 import { bestExpansion, embeddingsOf, type Route, routeThrough } from "./embedded-expansion.ts";
 import { unknownName } from "./embedding.ts";
-import { expandPowers } from "./powers.ts";
+import { expandPowers, expandRationalised } from "./powers.ts";
 import { type AlgebraicProblem, type AlgebraicSeries, minimalPolynomial } from "./series.ts";
 import { expandAtSingularities } from "./singularities.ts";
 
 function* routesFor(problem: AlgebraicProblem, settings: Settings, budget: Budget): Generator<Route> {
   for (const found of embeddingsOf(problem, "positive", budget)) yield routeThrough(found, problem, settings, budget);
   yield (orders) => expandPowers(problem, orders, settings, budget);
+  yield (orders) => expandRationalised(problem, orders, settings, budget);
   for (const found of embeddingsOf(problem, "signed", budget)) yield routeThrough(found, problem, settings, budget);
 }
 

@@ -3,11 +3,7 @@
  * wherever the reciprocal of the product of its polynomials is, so it has the same minimal and contributing points.
  */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
-import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { RefusedError } from "../../core/errors.ts";
-import { factorPolynomial } from "../../poly/factor.ts";
-import type { Formula } from "../../poly/formula.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import { analyse, contributingPoint } from "../analysis.ts";
 import type { Contribution } from "../contribution.ts";
@@ -19,21 +15,11 @@ import { locateByCriticalPoints } from "../sites/critical-torus.ts";
 import { Examiner } from "../sites/examiner.ts";
 import { locateByGuess } from "../sites/locate.ts";
 import { sumContributions } from "../summation.ts";
-import { hasRadicals, seriesOfRadicals } from "./from-radicals.ts";
+import { rationalise } from "./one-radical.ts";
+import { isBoundAlone } from "./plane-diagonal.ts";
 import { PowerContribution, type PowerProblem } from "./power-contribution.ts";
-import {
-  type AlgebraicProblem,
-  type AlgebraicSeries,
-  asFraction,
-  degreeOf,
-  freeTerm,
-  lowestForm,
-  minimalPolynomial,
-  slopeOf,
-  unknownOf,
-  withoutUnknown,
-  withPositiveEnd,
-} from "./series.ts";
+import { asPowers, summandsOf } from "./power-terms.ts";
+import { type AlgebraicProblem, type AlgebraicSeries, asFraction } from "./series.ts";
 
 /** What one term of the sum adds. */
 interface Share {
@@ -42,66 +28,8 @@ interface Share {
   readonly lines: readonly string[];
 }
 
-const MOST_TERMS = 16;
 /** Terms that cancel for this many orders are likely to share a pole that the sum does not have. */
 const VANISHING_ORDERS = 4;
-
-/** The formula as a sum, with products and quotients opened where they hold radicals. */
-function termsOf(formula: Formula): Formula[] {
-  if (!hasRadicals(formula)) return [formula];
-  switch (formula.kind) {
-    case "sum":
-      return formula.terms.flatMap(termsOf);
-    case "negation":
-      return termsOf(formula.operand).map((operand) => ({ ...formula, operand }));
-    case "quotient":
-      return termsOf(formula.numerator).map((numerator) => ({ ...formula, numerator }));
-    case "product": {
-      const choices = formula.factors.map(termsOf);
-      if (choices.reduce((count, { length }) => count * length, 1) > MOST_TERMS) return [formula];
-      return choices.reduce((left, right) => left.flatMap((a) => right.map((b) => ({ ...formula, factors: [a, b] }))));
-    }
-    default:
-      return [formula];
-  }
-}
-
-/** The coefficient of the first of the terms of lowest degree. */
-function firstCoefficient({ equation, offset, multiplier, denominator }: AlgebraicSeries, budget: Budget): Rational {
-  const slope = slopeOf(equation);
-  const start = lowestForm(offset.scale(slope).sub(multiplier.mul(freeTerm(equation), budget)));
-  return Rational.of(start.terms[0].coefficient, slope * lowestForm(denominator).terms[0].coefficient);
-}
-
-/** Undefined unless a power of the series is rational. */
-function asPowers(series: AlgebraicSeries, given: AlgebraicProblem, budget: Budget): PowerProblem | undefined {
-  const P = minimalPolynomial(series, budget);
-  const rows = P.coefficientsIn(unknownOf(P));
-  if (rows.slice(1, -1).some((row) => !row.isZero())) return undefined;
-  const [above, below] = [rows[0], rows[degreeOf(P)]].map(withoutUnknown);
-  const powers = [above, below].flatMap((part, side) =>
-    factorPolynomial(part.withoutMonomial(), budget).map(({ polynomial, multiplicity }) => ({
-      polynomial: withPositiveEnd(polynomial),
-      exponent: Rational.of(side === 0 ? -multiplicity : multiplicity, degreeOf(P)),
-    })),
-  );
-  const [monomial, shift] = [above, below].map((part) => part.lowestExponents().map((e) => e / degreeOf(P)));
-  const radicals = powers.filter(({ exponent }) => !exponent.isInteger());
-  const whole = powers.flatMap(({ polynomial, exponent }) =>
-    exponent.isInteger() ? { polynomial, multiplicity: Number(exponent.num) } : [],
-  );
-  const poles = whole.filter(({ multiplicity }) => multiplicity > 0);
-  const numerator = whole
-    .filter(({ multiplicity }) => multiplicity < 0)
-    .reduce((G, f) => G.mul(f.polynomial.pow(-f.multiplicity, budget), budget), Polynomial.monomial(monomial));
-  const origin = poles.reduce((value, f) => value * f.polynomial.constantTerm() ** BigInt(f.multiplicity), 1n);
-  const first = lowestForm(numerator, 1).terms[0].coefficient;
-  const scalar = firstCoefficient(series, budget).mul(Rational.of(origin, first));
-  const factors = [...radicals.map(({ polynomial }) => ({ polynomial, multiplicity: 1 })), ...poles];
-  const { variables, direction, formula } = given;
-  const exponents = radicals.map(({ exponent }) => exponent);
-  return { variables, direction, formula, fraction: { scalar, numerator, shift, factors }, exponents };
-}
 
 /** Distinct factors cross transversely, all with positive multipliers, and the constant needs at most one Γ. */
 function isPlain({ sheets, multipliers }: Site, { exponents }: PowerProblem): boolean {
@@ -169,18 +97,6 @@ function shareOf(
   };
 }
 
-/** The terms of the formula as series. The whole stands alone if one of them is not a series; it may be missing. */
-function summandsOf({ series, formula, variables }: AlgebraicProblem, budget: Budget): AlgebraicProblem["series"][] {
-  const terms = formula ? termsOf(formula) : [];
-  if (terms.length < 2 || terms.length > MOST_TERMS) return [series];
-  try {
-    return terms.map((term) => seriesOfRadicals(term, variables, budget));
-  } catch (error) {
-    if (error instanceof RefusedError) return [series];
-    throw error;
-  }
-}
-
 /** Undefined if the series is not such a sum, or a point is of another kind. It never makes an assumption. */
 export function expandPowers(
   problem: AlgebraicProblem,
@@ -212,4 +128,16 @@ export function expandPowers(
     assumptions: [],
     explain: () => [step],
   };
+}
+
+/** The same, after the root is cleared from the denominator. A bound alone may be due to a pole that F does not have. */
+export function expandRationalised(
+  problem: AlgebraicProblem,
+  orders: number,
+  settings: Settings,
+  budget: Budget,
+): Expansion | undefined {
+  const formula = problem.formula && rationalise(problem.formula, problem.variables, budget);
+  const expansion = formula && expandPowers({ ...problem, formula }, orders, settings, budget);
+  return expansion && !isBoundAlone(expansion) ? expansion : undefined;
 }
