@@ -111,6 +111,7 @@ function excuse(library: Library, specimen: Specimen, expansion: Expansion, samp
   const end = samples.slice(Math.floor(0.75 * samples.length));
   const { n, residual, magnitude, tail } = end.reduce((a, b) => (b.residual > a.residual ? b : a));
   const detail = `at n = ${n} the residual is ${residual.toPrecision(2)}, the terms ${magnitude.toPrecision(2)}`;
+  if (!Number.isFinite(residual)) return { outcome: "wrong", detail };
   if (residual <= 10 * tail) return { outcome: "slow", detail: `${detail}: no more than the last orders` };
   // The rival of a point with a small multiplier may lie at infinity.
   if (n * (expansion.multiplier ?? Infinity) < 1)
