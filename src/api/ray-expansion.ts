@@ -209,13 +209,16 @@ export class RayExpansion {
     );
   }
 
-  /** The values of n at which the largest entry of the index is near each of the sizes of the check. */
+  /** The values of n at which the largest entry of the index is near each size, or further out if another would be 0. */
   #checkedIndices(unit: number, budget: Budget): Set<number> {
-    const largest = Math.max(...this.#answer.ray.map((entry) => 2 ** entry.ball(32, budget).log2()));
+    const entries = this.#kept(this.#answer.ray).map((entry) => 2 ** entry.ball(32, budget).log2());
+    const largest = Math.max(...entries);
+    const scale = Math.min(largest, CHECK_SIZES[0] * Math.min(...entries));
     const isTelling = (n: number): boolean => valueAt(...this.#termsAt(BigInt(n), budget), 1, budget) !== "0";
     const near = (start: number): number =>
       Array.from({ length: LONGEST_DETOUR }, (_, k) => start + k * unit).find(isTelling) ?? start;
-    return new Set(CHECK_SIZES.map((size) => near(unit * Math.ceil(size / largest / unit))));
+    const starts = CHECK_SIZES.map((size) => unit * Math.ceil(size / scale / unit));
+    return new Set(starts.filter((n) => (n + LONGEST_DETOUR * unit) * largest < LIMITS.direction).map(near));
   }
 
   #check(digits: number, budget: Budget): RayCheckRow[] {

@@ -101,6 +101,12 @@ describe("a real direction", () => {
     expect(Math.abs(rows.at(-1).relativeError)).toBeLessThan(0.02);
   });
 
+  it("checks a steep ray only where every entry has grown", () => {
+    const rows = (direction) => diagonalAsymptotics("1/(1-x-y)", { direction }).check();
+    expect(rows("1/999,1")[0].index[0]).toBe(1);
+    expect(rows("10^8*sqrt(2),1/10^8")).toEqual([]);
+  });
+
   it("says in the proof what became of the direction", () => {
     const [{ lines }] = diagonalAsymptotics("1/(1-x-y-z)", { direction: "1/3,0,1", explain: true }).toJSON().proof;
     expect(lines.join(" ")).toMatch(/r = \(1, 0, 3\).*coefficient of y\^0/);
