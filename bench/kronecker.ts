@@ -111,17 +111,23 @@ function timeParametrisation({ variables, generators }: PeerInput, solved: Krone
   return timePeer({ ...singular, routes }, input, limit).seconds;
 }
 
-function measure(system: BenchSystem, limit: number): Omit<KroneckerRow, "system"> {
-  const { equations, nonZero, arity } = system;
+function timeOurs({ equations, nonZero, arity }: BenchSystem, limit: number): { seconds: Seconds; result?: Kronecker } {
   const timeout = Math.max(limit, OUR_LIMIT_SECONDS);
-  const solve = (): Kronecker | undefined =>
-    kroneckerAwayFrom(equations, nonZero, arity, nativeEngine, new Budget({ timeout }));
-  const { seconds: ours, result: solved } = timeInRounds(solve);
-  if (!solved) return { solutions: "infinite", ours };
+  try {
+    return timeInRounds(() => kroneckerAwayFrom(equations, nonZero, arity, nativeEngine, new Budget({ timeout })));
+  } catch (error) {
+    if (error instanceof LimitError) return { seconds: "out of time" };
+    throw error;
+  }
+}
+
+function measure(system: BenchSystem, limit: number): Omit<KroneckerRow, "system"> {
+  const { seconds: ours, result: solved } = timeOurs(system, limit);
+  if (!solved && typeof ours === "number") return { solutions: "infinite", ours };
   const input = peerInput(system);
   const peers = { singular: timePeer(singular, input, limit), macaulay2: timePeer(macaulay2, input, limit) };
-  const parametrised = peers.singular.route ? timeParametrisation(input, solved, limit) : undefined;
-  return { solutions: solved.P.length - 1, ours, ...peers, parametrised };
+  const parametrised = solved && peers.singular.route ? timeParametrisation(input, solved, limit) : undefined;
+  return { solutions: solved && solved.P.length - 1, ours, ...peers, parametrised };
 }
 
 /** One row for each system. `limit` is the seconds that each route of each peer may take. */
@@ -129,12 +135,7 @@ export function benchKronecker(
   limit: number,
   systems: readonly BenchSystem[] = [...[6, 7, 8].map(katsura), ...criticalSystems()],
 ): KroneckerRow[] {
-  return systems.map((system) => {
-    try {
-      return { system: system.name, ...measure(system, limit) };
-    } catch (error) {
-      if (error instanceof LimitError) return { system: system.name, solutions: undefined, ours: "out of time" };
-      throw error;
-    }
-  });
+  // The peers come compiled. Our compiler needs several seconds, which would be charged to the first small systems.
+  for (const system of systems) timeOurs(system, limit);
+  return systems.map((system) => ({ system: system.name, ...measure(system, limit) }));
 }
