@@ -10,7 +10,9 @@ import { BUDGET, type Library } from "./library.ts";
 export type Finding = { readonly outcome: "right" } | { readonly outcome: "slow" | "wrong"; readonly detail: string };
 
 export const ORDERS = 5;
-/** The boxes of coefficients that are tried in turn: their sizes, and the most n. The last is only to clear an answer. */
+/**
+ * The boxes of coefficients that are tried in turn: their sizes, and the most n. The last is only to clear an answer.
+ */
 const BOXES = [
   [5_000, 100],
   [30_000, 300],

@@ -1,8 +1,10 @@
-/** Changes to a problem that change its answer in a known way. They hold at any n, where coefficients reach only so far. */
+/**
+ * Changes to a problem that change its answer in a known way. They hold at any n, where coefficients reach only so far.
+ */
 import type { Draw, Specimen } from "./draw.ts";
 import { type Expansion, type Term, turned } from "./expansion.ts";
 
-export interface Consequence {
+interface Consequence {
   readonly specimen: Specimen;
   readonly expected: Expansion;
 }

@@ -43,6 +43,16 @@ export const product = <T>(field: Field<T>, values: readonly T[]): T =>
 export const horner = <T>(field: Field<T>, p: readonly T[], x: T): T =>
   p.reduceRight((value, c) => field.dot([value, c], [x, field.one]));
 
+/** The coefficients of p(x + a). */
+export function taylorShift<T>(field: Field<T>, p: readonly T[], a: T): T[] {
+  const shifted = [...p];
+  const weights = [field.one, a];
+  for (let done = 0; done + 1 < p.length; done++) {
+    for (let k = p.length - 2; k >= done; k--) shifted[k] = field.dot(weights, [shifted[k], shifted[k + 1]]);
+  }
+  return shifted;
+}
+
 /** ∏ values[i]^exponents[i]. */
 export const monomialValue = <T>(field: Field<T>, values: readonly T[], exponents: readonly number[]): T =>
   exponents.reduce((value, e, i) => (e === 0 ? value : field.mul(value, power(field, values[i], e))), field.one);

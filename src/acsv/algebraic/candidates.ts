@@ -18,7 +18,9 @@ import { mirrored, type Sampling, SingularContribution, type SingularPart } from
 export interface Search {
   /** Distinct, not zero, and closed under conjugation. */
   readonly candidates: readonly Algebraic[];
-  /** Parts whose sum differs from the series by an analytic function near ρ. Every smaller candidate was a pole at most. */
+  /**
+   * Parts whose sum differs from the series by an analytic function near ρ. Every smaller candidate was a pole at most.
+   */
   readonly examine: (rho: Algebraic) => readonly SingularPart[];
   readonly sampling: Sampling;
   readonly variable: string;

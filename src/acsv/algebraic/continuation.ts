@@ -6,8 +6,7 @@
 
 import type { Algebraic } from "../../algebraic/algebraic.ts";
 import { Ball, ballField } from "../../arith/ball.ts";
-import type { Field } from "../../arith/field.ts";
-import { horner } from "../../arith/field.ts";
+import { type Field, horner } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Bivariate, implicitSeries } from "../../poly/implicit-series.ts";
 import { findTube, isWithin, shiftUnknown, shiftVariable, type Tube } from "./tube.ts";

@@ -9,8 +9,9 @@ import type { Budget } from "../../core/budget.ts";
 import type { Exponents, Polynomial } from "../../poly/polynomial.ts";
 import type { Problem } from "../problem.ts";
 import { zeroSection } from "../section.ts";
+import { fractionOf } from "./fractions.ts";
 import { plainResidue, residuesOf } from "./residues.ts";
-import { type AlgebraicProblem, fractionOf, freeTerm, type Residue, unknownOf } from "./series.ts";
+import { type AlgebraicProblem, freeTerm, type Residue, unknownOf } from "./series.ts";
 
 export interface Embedding {
   readonly residue: Residue;

@@ -25,16 +25,9 @@ import {
   separate,
   settle,
 } from "./branches.ts";
+import { expandFraction } from "./fractions.ts";
 import { type Line, onGenericLine } from "./line.ts";
-import {
-  type AlgebraicSeries,
-  checkDegree,
-  degreeOf,
-  expandFraction,
-  freeTerm,
-  unknownOf,
-  withUnknown,
-} from "./series.ts";
+import { type AlgebraicSeries, checkDegree, degreeOf, freeTerm, unknownOf, withUnknown } from "./series.ts";
 import { asMonomial, isRamified, type Monomial, multiplySurds, raiseSurd, type Surd, surdOf } from "./surd.ts";
 
 /** A root of an irreducible equation, and its expansion on the line. */

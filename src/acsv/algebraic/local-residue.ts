@@ -1,4 +1,6 @@
-/** The residue of the integrand at a root u(t), as a Laurent series in the parameter σ of that root's Puiseux expansion. */
+/**
+ * The residue of the integrand at a root u(t), as a Laurent series in the parameter σ of that root's Puiseux expansion.
+ */
 import { lift } from "../../algebraic/embeddings.ts";
 import type { Element, FieldElement } from "../../algebraic/number-field.ts";
 import { binomial } from "../../arith/integer.ts";

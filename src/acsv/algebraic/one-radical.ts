@@ -7,8 +7,9 @@ import { toRationalFunction } from "../../poly/from-formula.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import { resultant } from "../../poly/resultant.ts";
 import { formulaOf } from "../section.ts";
+import { expandFraction } from "./fractions.ts";
 import { hasRadicals } from "./from-radicals.ts";
-import { degreeOf, expandFraction, unknownOf, withoutUnknown } from "./series.ts";
+import { degreeOf, unknownOf, withoutUnknown } from "./series.ts";
 
 /** No variable can be called this. */
 const NAME = "#";
@@ -18,7 +19,7 @@ type Power = Extract<Formula, { kind: "power" }>;
 /** A numerator and a denominator, in the variables and the unknown. */
 type Quotient = readonly [Polynomial, Polynomial];
 
-export interface OneRadical {
+interface OneRadical {
   readonly radicand: Formula;
   readonly expanded: Quotient;
   /** Every fractional power is a whole power of the root of this index. */

@@ -1,8 +1,8 @@
 /**
- * Singularity analysis of a diagonal in two variables, without its equation (compare DeVries, van der Hoeven and
- * Pemantle 2011). As t grows, the roots u of the denominator move and push the contour before them. The integral stays
- * analytic until the contour is pinched: a root from inside meets one from outside, where 0 counts as inside and ∞ as
- * outside. That can happen only at the roots ρ of discriminants and resultants.
+ * Singularity analysis of a diagonal in two variables, without its equation. As t grows, the roots u of the
+ * denominator move and push the contour before them. The integral stays analytic until the contour is pinched: a root
+ * from inside meets one from outside, where 0 counts as inside and ∞ as outside. That can happen only at the roots ρ of
+ * discriminants and resultants. DeVries, van der Hoeven and Pemantle (2011) sort the saddles of a smooth curve likewise.
  *
  * Up to the first ρ about which an inside root turns into an outside one, the sides do not depend on the path. So each
  * root that is in a collision at ρ is walked back to t = 0 to learn its side. If both sides occur, the singular part of
@@ -23,7 +23,7 @@ import { isolateFibre } from "./fibre.ts";
 import { residueAt } from "./local-residue.ts";
 import { type Integrand, integrandOf, type Pole, U } from "./plane-integrand.ts";
 import { puiseuxAt, puiseuxSeries } from "./puiseux.ts";
-import { RootWalk, type Vertex } from "./root-walk.ts";
+import { RootWalk, type Side, type Vertex } from "./root-walk.ts";
 import { checkDegree } from "./series.ts";
 import type { SingularPart } from "./transfer.ts";
 import { isWithin, UNIT_DISC } from "./tube.ts";
@@ -130,14 +130,17 @@ class Collision {
     return this.integrand.poles.every((other) => other === pole || !this.mayVanish(other.polynomial, u));
   }
 
-  /** The equation holds every pole in a collision, so that a gcd finds where they meet. */
+  /**
+   * The equation holds every pole in a collision, so that a gcd finds where they meet. If a loop about ρ takes the inside
+   * roots to inside ones, their fractional powers cancel.
+   */
   private residues(inside: readonly Root[], colliding: readonly Pole[]): SingularPart[] | undefined {
     const { integrand, precision, budget } = this;
     if (inside.length === 0) return [];
     const rho = this.rho.exact(budget);
     const equation = colliding.map(({ polynomial }) => polynomial).reduce((a, b) => a.mul(b, budget));
     const x = Ball.ONE.sub(this.ratio, precision);
-    const parts: SingularPart[] = [];
+    const parts: Omit<SingularPart, "isPole">[] = [];
     let isPole = true;
     for (const root of inside) {
       const expansion = puiseuxAt(equation, rho, { x, value: root.vertex.u, precision }, "any", budget);
@@ -148,12 +151,12 @@ class Collision {
         isPole = side === "inside";
       }
       const series = residueAt(integrand, root.pole, rho, expansion, puiseuxSeries(expansion, budget), budget);
-      parts.push({ parameter: expansion, series, isPole });
+      parts.push({ parameter: expansion, series });
     }
     return parts.map((part) => ({ ...part, isPole: isPole || part.parameter.ramification === 1 }));
   }
 
-  private sideAfterLoop({ walk, vertex }: Root): string | undefined {
+  private sideAfterLoop({ walk, vertex }: Root): Side | undefined {
     const end = LOOP.reduce<Vertex | undefined>((at, way) => at && walk.travel(at, way.timesTwoTo(-this.bits)), vertex);
     return end && walk.sideOf(end, 2 ** (-this.bits - 1));
   }

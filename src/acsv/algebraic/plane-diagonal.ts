@@ -1,8 +1,8 @@
 /**
  * A second way for functions of two variables. Their diagonals are algebraic, so singularity analysis answers where the
- * critical points do not: without a minimal one, on a continuum, at tangent curves and at degenerate saddles.
+ * critical points do not: without a minimal one, on a continuum, at tangent curves and at degenerate saddles. The
+ * singularities come from the pinches of the contour, or else from the diagonal's equation.
  */
-
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
@@ -39,7 +39,7 @@ export function expandRational(problem: Problem, orders: number, settings: Setti
   return found && !isBoundAlone(found) ? found : expansion;
 }
 
-/** Where the residues cancel at a branch point in all the orders searched, only the equation can show that it is none. */
+/** Where the residues at a pinch cancel in all the orders searched, only the equation can show that they always do. */
 function expandInPlane(
   given: Problem,
   obstacle: string,
@@ -82,7 +82,7 @@ function throughEquation(problem: Problem, orders: number, settings: Settings, b
   const expansion = fraction
     ? expandDiagonal({ ...line, fraction }, orders, settings, budget)
     : expandAtSingularities(series, "t", 1, orders, budget);
-  const equation = `The diagonal, as a series Y in t, is a sum of residues. It solves ${polynomial.format(["t", "Y"])} = 0.`;
+  const equation = `The diagonal Y is a sum of residues. It solves ${polynomial.format(["t", "Y"])} = 0.`;
   const step = { title: "Equation of the diagonal", lines: [equation] };
   return { ...expansion, explain: (inner) => [step, ...expansion.explain(inner)] };
 }

@@ -10,6 +10,7 @@ import { rootIn } from "../../algebraic/nth-root.ts";
 import type { Point } from "../../algebraic/point.ts";
 import { Ball, ballField } from "../../arith/ball.ts";
 import { exp, log } from "../../arith/ball-functions.ts";
+import { horner } from "../../arith/field.ts";
 import { binomial, factorial } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
@@ -53,7 +54,7 @@ function logAlongRay(H: Polynomial, w: Point, vanishes: boolean, budget: Budget,
     p.pop();
     for (let k = 1; k < p.length; k++) p[k] = field.add(p[k], p[k - 1]);
   }
-  const at = (t: Ball): Ball => p.reduceRight((value, c) => field.dot([value, c], [t, Ball.ONE]));
+  const at = (t: Ball): Ball => horner(field, p, t);
   const across = (k: bigint, depth: number): Ball => {
     const [start, end] = [k, k + 1n].map((place) => at(Ball.of(place, 0n, -depth, 0, true)));
     const whole = at(Ball.of((2n * k + 1n) << 30n, 0n, -depth - 31, 2 ** 30, true));

@@ -1,10 +1,13 @@
-/** Reads an algebraic series as a sum of terms, and a term as a rational function times rational powers of polynomials. */
+/**
+ * Reads an algebraic series as a sum of terms, and a term as a rational function times rational powers of polynomials.
+ */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { RefusedError } from "../../core/errors.ts";
 import { factorPolynomial } from "../../poly/factor.ts";
 import type { Formula } from "../../poly/formula.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
+import { withPositiveEnd } from "./fractions.ts";
 import { hasRadicals, seriesOfRadicals } from "./from-radicals.ts";
 import type { PowerProblem } from "./power-contribution.ts";
 import {
@@ -17,7 +20,6 @@ import {
   slopeOf,
   unknownOf,
   withoutUnknown,
-  withPositiveEnd,
 } from "./series.ts";
 
 const MOST_TERMS = 16;

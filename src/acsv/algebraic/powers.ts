@@ -130,7 +130,9 @@ export function expandPowers(
   };
 }
 
-/** The same, after the root is cleared from the denominator. A bound alone may be due to a pole that F does not have. */
+/**
+ * The same, after the root is cleared from the denominator. A bound alone may be due to a pole that F does not have.
+ */
 export function expandRationalised(
   problem: AlgebraicProblem,
   orders: number,

@@ -151,7 +151,9 @@ export class RootWalk {
     return isWithin(field.div(others, gradient[U]), width);
   }
 
-  /** Known once the dominant term outweighs the others on some circle of radius 2^shift·|u|, which is then a contour. */
+  /**
+   * Known once the dominant term outweighs the others on some circle of radius 2^shift·|u|, which is then a contour.
+   */
   private sideAt({ terms }: Vertex): Side | undefined {
     const { polynomial, dominant } = this.pole;
     const own = polynomial.terms.findIndex(({ exponents }) => exponents.every((e, k) => e === dominant[k]));

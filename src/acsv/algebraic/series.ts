@@ -2,7 +2,6 @@
  * Algebraic power series with rational coefficients, divided by a monomial. In this folder a polynomial has the
  * variables z and then one more, the unknown.
  */
-import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -12,7 +11,7 @@ import { primitivePartIn } from "../../poly/gcd.ts";
 import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import { substituteFraction } from "../../poly/substitution.ts";
-import { lowestTerms } from "../reduction/lowest-terms.ts";
+import { fractionOf } from "./fractions.ts";
 
 /** F = (offset + multiplier·W)/denominator, where W is the one power series with W(0) = 0 that solves the equation. */
 export interface AlgebraicSeries {
@@ -79,39 +78,6 @@ export function minimalPolynomial(series: AlgebraicSeries, budget: Budget): Poly
   const Y = unknownOf(equation);
   const scaled = denominator.mul(Polynomial.variable(Y + 1, Y), budget).sub(offset);
   return primitivePartIn(substituteFraction(equation, Y, scaled, multiplier, budget), Y, budget);
-}
-
-export const withPositiveEnd = (P: Polynomial): Polynomial =>
-  P.terms[P.terms.length - 1].coefficient < 0n ? P.neg() : P;
-
-/** The quotient in lowest terms. Both may hold all their variables, and `irreducible` is one more divisor. */
-export function fractionOf(
-  numerator: Polynomial,
-  denominator: Polynomial,
-  budget: Budget,
-  irreducible?: Polynomial,
-): RationalFunction {
-  const rest = denominator.withoutMonomial();
-  const found = rest.isConstant() ? [] : factorPolynomial(rest, budget);
-  const factors = [...(irreducible ? [{ polynomial: irreducible.primitive(), multiplicity: 1 }] : []), ...found].map(
-    ({ polynomial, multiplicity }) => ({ polynomial: withPositiveEnd(polynomial), multiplicity }),
-  );
-  const head = (P: Polynomial): bigint => P.terms[0].coefficient;
-  const scalar = Rational.of(
-    factors.reduce((product, { polynomial, multiplicity }) => product * head(polynomial) ** BigInt(multiplicity), 1n),
-    head(denominator) * (irreducible ? head(irreducible) : 1n),
-  );
-  return lowestTerms({ scalar, numerator, shift: denominator.lowestExponents(), factors }, budget);
-}
-
-/** The numerator and the denominator, expanded. */
-export function expandFraction(fraction: RationalFunction, budget: Budget): [Polynomial, Polynomial] {
-  const { scalar, numerator, shift, factors } = fraction;
-  const denominator = factors.reduce(
-    (product, { polynomial, multiplicity }) => product.mul(polynomial.pow(multiplicity, budget), budget),
-    Polynomial.monomial(shift, scalar.den),
-  );
-  return [numerator.scale(scalar.num), denominator];
 }
 
 /** Undefined unless the series is a rational function. */

@@ -1,6 +1,6 @@
 /** Rouché's theorem for a root U(x) of a polynomial R(x, U) whose coefficients are balls. */
 import { Ball } from "../../arith/ball.ts";
-import type { Field } from "../../arith/field.ts";
+import { type Field, taylorShift } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Bivariate } from "../../poly/implicit-series.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
@@ -40,16 +40,8 @@ export function shiftUnknown<T>(field: Field<T>, R: Bivariate<T>, p: readonly T[
 }
 
 /** R(x + a, U). */
-export function shiftVariable<T>(field: Field<T>, R: Bivariate<T>, a: T): T[][] {
-  const weights = [field.one, a];
-  return R.map((row) => {
-    const shifted = [...row];
-    for (let low = 0; low + 1 < row.length; low++) {
-      for (let i = row.length - 2; i >= low; i--) shifted[i] = field.dot(weights, [shifted[i], shifted[i + 1]]);
-    }
-    return shifted;
-  });
-}
+export const shiftVariable = <T>(field: Field<T>, R: Bivariate<T>, a: T): T[][] =>
+  R.map((row) => taylorShift(field, row, a));
 
 /** The proof: on the rim of the tube, the term in U alone outweighs all the others. */
 function holds(R: Bivariate<Ball>, { reach, width }: Tube, budget: Budget): boolean {

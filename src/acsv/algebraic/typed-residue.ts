@@ -1,5 +1,4 @@
 /** A formula with one square root is a rational function of it. Its denominator has no pole of the other branch. */
-import { squareRoot } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import { divideOut } from "../../poly/division.ts";
@@ -7,12 +6,7 @@ import type { Formula } from "../../poly/formula.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import { findOneRadical, UNKNOWN } from "./one-radical.ts";
 import type { AlgebraicProblem, Residue } from "./series.ts";
-
-/** The positive root, if it is rational. */
-function rationalRoot(num: bigint, den: bigint): Rational | undefined {
-  const root = num * den > 0n ? squareRoot(num * den) : 0n;
-  return root > 0n && root * root === num * den ? Rational.of(root, den).abs() : undefined;
-}
+import { asMonomial, surdOf } from "./surd.ts";
 
 /**
  * Its value is exactly the formula. Here V = √A(0) − √A, where A is the only radicand. If the series has a form of its
@@ -22,7 +16,9 @@ export function typedResidues({ formula, variables, series }: AlgebraicProblem, 
   const radical = formula && findOneRadical(formula, variables, budget);
   if (radical?.index !== 2) return [];
   const [above, below] = radical.expanded;
-  const value = rationalRoot(above.constantTerm(), below.constantTerm());
+  if (above.constantTerm() * below.constantTerm() <= 0n) return [];
+  const square = surdOf({ coefficient: Rational.of(above.constantTerm(), below.constantTerm()), exponents: [] });
+  const value = asMonomial({ ...square, index: 2 }, budget)?.coefficient;
   if (!value) return [];
   const terms: Formula[] = [
     { kind: "number", value },

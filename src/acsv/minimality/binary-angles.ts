@@ -39,7 +39,9 @@ export function writePolar(size: number, angle: number, re: Float64Array, im: Fl
 /** How many units the result of `binaryAngle` may be off. */
 export const ANGLE_ERROR = 2;
 
-/** The argument of a number that is within 2^−40 of re + i·im and of modulus from 1/2 to 2. It is guessed and checked. */
+/**
+ * The argument of a number that is within 2^−40 of re + i·im and of modulus from 1/2 to 2. It is guessed and checked.
+ */
 export function binaryAngle(re: number, im: number): number {
   const angle = Math.round(Math.atan2(im, re) / UNIT) | 0;
   const [cosine, sine] = [new Float64Array(1), new Float64Array(1)];

@@ -2,9 +2,9 @@
  * The exact test, whatever the contact with the torus: singular, degenerate, or along curves.
  *
  * Single out a variable z. Over the torus of the others, the number of roots z in the disc changes only where the
- * resultant of H with its reflection vanishes, and a root inside would stay inside nearby. So it is enough to count over
- * one point of each open cell of a cylindrical decomposition (Collins 1975; McCallum 1993). That works on a torus as on
- * a real space, since the resultant is self-inversive: its roots join or leave a circle only by colliding.
+ * resultant of H with its reflection vanishes, and a root inside would stay inside nearby. So it is enough to count
+ * over one point of each open cell of a cylindrical decomposition (Collins 1975; McCallum 1993). That works on a torus
+ * as on a real space, since the resultant is self-inversive: its roots join or leave a circle only by colliding.
  *
  * If no count finds a root, the mean of log |H| over that torus is harmonic in z. It is at least log |H(0, z)|, with
  * equality exactly if H(·, z) has no zero in the open polydisc. So what holds for z = 0 holds on the whole disc.
@@ -18,8 +18,9 @@ import { factorPolynomial } from "../../poly/factor.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { resultant } from "../../poly/resultant.ts";
 import { separatingPoints } from "./circle-samples.ts";
+import { modulusOf } from "./polar.ts";
 import { schurCohn } from "./schur-cohn.ts";
-import { modulusOf, PRECISION } from "./torus.ts";
+import { PRECISION } from "./torus.ts";
 
 /** The irreducible polynomials whose roots in one variable bound the cells, once the earlier variables are chosen. */
 interface Wall {

@@ -1,8 +1,8 @@
 /** Points of the unit circle that separate the roots on it of some polynomials, whose roots are simple and distinct. */
 import { Ball } from "../../arith/ball.ts";
-import type { Field } from "../../arith/field.ts";
+import { type Field, taylorShift } from "../../arith/field.ts";
 import type { Random } from "../../core/random.ts";
-import { rotation } from "./torus.ts";
+import { rotation } from "./polar.ts";
 
 /** Lowest degree first. */
 type Coefficients = readonly Ball[];
@@ -46,13 +46,4 @@ function rootsInDisc(field: Field<Ball>, p: Coefficients, centre: Ball, radius: 
   };
   if (dominates(sizes)) return "none";
   return dominates(sizes.slice(1).map((size, k) => field.mul(size, field.integer(k + 1)))) ? "at most one" : "any";
-}
-
-function taylorShift(field: Field<Ball>, p: Coefficients, centre: Ball): Ball[] {
-  const shifted = [...p];
-  const weights = [Ball.ONE, centre];
-  for (let done = 0; done < p.length - 1; done++) {
-    for (let k = p.length - 2; k >= done; k--) shifted[k] = field.dot(weights, [shifted[k], shifted[k + 1]]);
-  }
-  return shifted;
 }

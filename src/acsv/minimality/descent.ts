@@ -118,7 +118,9 @@ function project(torus: Torus, start: Place, budget: Budget): Place | undefined 
   return undefined;
 }
 
-/** A zero near a place at which the height is locally least, or the first one met that is clearly inside or is `known`. */
+/**
+ * A zero near a place at which the height is locally least, or the first one met that is clearly inside or is `known`.
+ */
 export function descend(
   torus: Torus,
   start: Place,

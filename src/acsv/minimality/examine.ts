@@ -19,14 +19,12 @@ import { Torus } from "./torus.ts";
 import { searchTorus } from "./torus-search.ts";
 import { INSIDE, type TorusZeros, UNKNOWN, type Verdict } from "./verdict.ts";
 
-export type { Coset, TorusZeros, Verdict } from "./verdict.ts";
-
 /** What the search may spend on a plane curve, for which the exact test is seldom dearer. */
 const PLANE_SEARCH_ALLOWANCE = 4_000_000;
 /** The cost of the exact test is doubly exponential in the number of variables. */
 const CELLS_ALLOWANCE = 40_000_000;
 
-/** The factor is irreducible. `knownZeros` are zeros of the factor on the same torus, as the caller has proved. There may be others. */
+/** The factor is irreducible. The caller has proved that `knownZeros` are some of its zeros on the same torus. */
 export function examineFactor(
   shape: FactorShape,
   witness: Point,
@@ -74,7 +72,9 @@ export function examineExactly(torus: Torus, budget: Budget): Verdict {
   return zeros ? { kind: "touches", reason, zeros } : { kind: "clear", reason };
 }
 
-/** The worst verdict on a factor of p, for any p with a constant term. The zeros that it lists are only that factor's. */
+/**
+ * The worst verdict on a factor of p, for any p with a constant term. The zeros that it lists are only that factor's.
+ */
 function examineProduct(p: Polynomial, witness: Point, budget: Budget): Verdict {
   const verdicts = factorPolynomial(p, budget).map(({ polynomial: factor }) =>
     examineFactor(classifyPolynomial(factor.constantTerm() > 0n ? factor : factor.neg(), budget), witness, [], budget),

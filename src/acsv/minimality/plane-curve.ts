@@ -1,4 +1,6 @@
-/** The zeros on the torus of an irreducible polynomial in two variables that shares no component with its reflection. */
+/**
+ * The zeros on the torus of an irreducible polynomial in two variables that shares no component with its reflection.
+ */
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { Point } from "../../algebraic/point.ts";
 import type { Budget } from "../../core/budget.ts";

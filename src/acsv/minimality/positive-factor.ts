@@ -10,18 +10,21 @@ import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { monomialsAt, rationalPhases, rotatedCoset } from "./cosets.ts";
+import { modulusOf } from "./polar.ts";
 import type { FactorShape } from "./shape.ts";
-import { modulusOf, PRECISION } from "./torus.ts";
+import { PRECISION } from "./torus.ts";
 import { type Coset, INSIDE, type Verdict } from "./verdict.ts";
 
-export type PositiveShape = Extract<FactorShape, { kind: "positive" | "positive-series" }>;
+type PositiveShape = Extract<FactorShape, { kind: "positive" | "positive-series" }>;
 
 const ARGUMENTS = {
   positive: "The factor is 1 − P with P ≥ 0, up to a constant and a rotation of the variables",
   "positive-series": "The factor is the numerator of 1 − P for a series P ≥ 0, as the formula shows",
 };
 
-/** The polynomials that are all positive exactly at the moduli of the polydiscs without a zero. The factor's is last. */
+/**
+ * The polynomials that are all positive exactly at the moduli of the polydiscs without a zero. The factor's is last.
+ */
 const conditionsOf = (shape: PositiveShape): Polynomial[] =>
   shape.kind === "positive" ? [shape.majorant] : [...shape.guards, shape.polynomial];
 

@@ -4,7 +4,8 @@ import { type Field, power, sum } from "../../arith/field.ts";
 import { binomial } from "../../arith/integer.ts";
 import type { Budget } from "../../core/budget.ts";
 import { descend, NOTICEABLE, newtonMove, type Place, sampleZeros } from "./descent.ts";
-import { anglesOf, PRECISION, rotation, smallRotation, type Torus } from "./torus.ts";
+import { anglesOf, rotation, smallRotation } from "./polar.ts";
+import { PRECISION, type Torus } from "./torus.ts";
 
 /** Enough for margins down to about 10^−35. */
 const FINE_PRECISION = 128;
@@ -36,7 +37,9 @@ export function findsZeroInside(torus: Torus, effort: "coarse" | "fine", budget:
 const areAlike = (a: readonly number[], b: readonly number[]): boolean =>
   [1, -1].some((side) => a.every((angle, j) => Math.abs(Math.sin((angle - side * b[j]) / 2)) < 5e-3));
 
-/** Without a root in the disc, the coefficient of s^d is at most C(n, d)·H(0) on each ray, and so is each term in it. */
+/**
+ * Without a root in the disc, the coefficient of s^d is at most C(n, d)·H(0) on each ray, and so is each term in it.
+ */
 function hasOversizedTerm({ terms, degrees, degree, polynomial }: Torus, budget: Budget): boolean {
   const constant = Ball.integer(polynomial.constantTerm());
   return terms.some((term, a) => {

@@ -17,7 +17,9 @@ export function rootsOnRay(torus: Torus, monomials: readonly Ball[], precision: 
   return schurCohn(field, p);
 }
 
-/** If |γ| < 1, then p − γ·p* has a lower degree and, by Rouché's theorem, as many roots in the disc and on the circle. */
+/**
+ * If |γ| < 1, then p − γ·p* has a lower degree and, by Rouché's theorem, as many roots in the disc and on the circle.
+ */
 export function schurCohn(field: Field<Ball>, polynomial: readonly Ball[]): RootPlaces {
   let p = polynomial;
   for (let n = p.length - 1; n > 0; n--) {

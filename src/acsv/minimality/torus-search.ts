@@ -15,9 +15,10 @@ import { cosetOf, rotatedCoset, simpleFraction } from "./cosets.ts";
 import { type Alarm, Covering, type Hole, liesInHole } from "./covering.ts";
 import { descend } from "./descent.ts";
 import { bendsInward, safeRadius } from "./neighbourhood.ts";
+import { anglesOf, rotation } from "./polar.ts";
 import { approach } from "./refutation.ts";
 import { type RootPlaces, rootsOnRay } from "./schur-cohn.ts";
-import { anglesOf, PRECISION, rotation, type Torus } from "./torus.ts";
+import { PRECISION, type Torus } from "./torus.ts";
 import { type Coset, INSIDE, UNKNOWN, type Verdict } from "./verdict.ts";
 
 /** Enough for margins down to about 10^−140. */
@@ -98,7 +99,7 @@ class TorusSearch {
     const { torus, budget } = this;
     for (const base of [torus.witness, torus.witness.conjugate(), ...this.zeros, torus.witness.moduli()]) {
       const own = anglesOf(torus.monomials(base, PRECISION, budget));
-      const phases = angles.map((angle, j) => simpleFraction((angle - own[j]) / (2 * Math.PI), 1e-9));
+      const phases = angles.map((angle, j) => simpleFraction((angle - own[j]) / (2 * Math.PI), 1e-9, budget));
       if (!phases.every((phase) => phase !== undefined)) continue;
       const { point } = rotatedCoset(base, torus.basis, phases);
       if (this.isZero(point)) return point;

@@ -13,6 +13,7 @@ import { smallGcd } from "../../arith/integer.ts";
 import { type Matrix, transpose } from "../../arith/matrix.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
+import { modulusOf } from "./polar.ts";
 
 export const PRECISION = 64;
 const WEIGHT_ACCURACY = 52;
@@ -87,30 +88,6 @@ export class Torus {
     const terms = this.termsAt(this.radii(precision, budget), precision, budget);
     return terms.every((term) => term.accuracy() > WEIGHT_ACCURACY) ? terms : this.accurateTerms(2 * precision, budget);
   }
-}
-
-/** |z| to the full precision, even where z is exact. */
-export const modulusOf = (z: Ball, precision: number): Ball =>
-  z.real || z.rad > 0 ? z.abs() : z.mul(z.conjugate(), precision).realPart().sqrt(precision);
-
-/** The arguments of non-zero numbers of any size, as guesses. */
-export function anglesOf(monomials: readonly Ball[]): number[] {
-  return monomials.map((m) => {
-    const [re, im] = m.timesTwoTo(-Math.round(m.log2())).toComplex();
-    return Math.atan2(im, re);
-  });
-}
-
-/** (2 + iθ)/(2 − iθ): a number of modulus exactly 1 whose argument is θ up to a term in θ³. */
-export function smallRotation(angle: number, precision: number): Ball {
-  const half = Ball.ONE.add(Ball.near(0, angle / 2), precision);
-  return half.div(half.conjugate(), precision);
-}
-
-/** A number of modulus exactly 1 whose argument is close to the angle. */
-export function rotation(angle: number, precision: number): Ball {
-  const half = Ball.near(Math.cos(angle / 2), Math.sin(angle / 2));
-  return half.div(half.conjugate(), precision);
 }
 
 /** Changes the basis, in place, until no column of coordinates gets a smaller variance by subtracting another. */

@@ -1,4 +1,6 @@
-/** Averages the numerator over the swaps of variables that fix the denominator and the direction. The diagonal stays. */
+/**
+ * Averages the numerator over the swaps of variables that fix the denominator and the direction. The diagonal stays.
+ */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";

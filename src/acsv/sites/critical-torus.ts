@@ -5,22 +5,24 @@
  */
 import type { Point } from "../../algebraic/point.ts";
 import type { Budget } from "../../core/budget.ts";
-import { type CriticalPoint, findCriticalPoints } from "../../geometry/critical-points.ts";
+import { findCriticalPoints } from "../../geometry/critical-points.ts";
 import { Refusal } from "../expansion.ts";
-import { coneSupports, exactVector } from "../local/normal-cone.ts";
 import type { Site } from "../local/site.ts";
 import type { Verdict } from "../minimality/verdict.ts";
 import type { Problem, Settings } from "../problem.ts";
 import { isMinimalByAssumption } from "./assumption.ts";
 import type { Examiner } from "./examiner.ts";
-import { excludeFamilies } from "./families.ts";
+import { describeFamily, excludeFamilies } from "./families.ts";
 import { allSheets, type Family, findFlatPoints } from "./flat-points.ts";
-import { isSingular, sheetsWithBranches } from "./local-branches.ts";
+import { branchSite, isSingular, type Placed, type Zero } from "./local-branches.ts";
 import type { MinimalLocation } from "./location.ts";
-import { baseAt, multipliersOf } from "./sheets.ts";
+import { baseAt } from "./sheets.ts";
 
-type Zero = Pick<CriticalPoint, "point" | "factors">;
-type Placed = Omit<Site, "base" | "modulus" | "weight">;
+/** Critical points, isolated and in families. */
+interface Critical {
+  readonly points: readonly Zero[];
+  readonly families: readonly Family[];
+}
 
 const onSameTorus = (a: Point, b: Point, budget: Budget): boolean => {
   const moduli = [a, b].map((point) => point.balls(128, budget).map((z) => z.abs()));
@@ -58,8 +60,8 @@ export function locateByCriticalPoints(
   const flats = findFlatPoints(problem, 1, engine, budget);
   const height = ({ point }: Zero): number => baseAt(point, problem.direction).enclose(128, budget).log2();
   const rising = <Z extends Zero>(zeros: readonly Z[]): Z[] => zeros.toSorted((a, b) => height(a) - height(b));
-  let strata: { points: Zero[]; families: Family[] } | undefined;
-  const singular = (): { points: Zero[]; families: Family[] } => {
+  let strata: Critical | undefined;
+  const singular = (): Critical => {
     strata ??= findSingularPoints(problem, examiner, settings, budget);
     return strata;
   };
@@ -105,10 +107,9 @@ export function locateByCriticalPoints(
   }
   const [family] = [...flats.families, ...singular().families];
   if (family) {
-    const ideal = family.ideal.map((p) => p.format(problem.variables)).join(", ");
     throw new Refusal(
       "infinitely-many-points",
-      `No isolated critical point is both minimal and contributing, and there are infinitely many others: the zeros of (${ideal}).`,
+      `No isolated critical point is both minimal and contributing, and there are infinitely many others: ${describeFamily(family, problem)}.`,
     );
   }
   return { kind: "none", tried: [...flats.points, ...singular().points].map(({ point }) => point) };
@@ -123,13 +124,13 @@ function withGrowthBound<T>(growthBound: Site["modulus"], task: () => T): T {
   }
 }
 
-/** The critical points at which a factor is singular. Only a factor without a simple shape can be so at a minimal point. */
+/** The critical points at which a factor is singular. Only a general factor can be so at a minimal point. */
 function findSingularPoints(
   { fraction, direction }: Problem,
   { shapes }: Examiner,
   { engine }: Settings,
   budget: Budget,
-): { points: Zero[]; families: Family[] } {
+): Critical {
   if (shapes.every(({ kind }) => kind !== "general")) return { points: [], families: [] };
   const polynomials = fraction.factors.map((factor) => factor.polynomial);
   const { points, infinite } = findCriticalPoints(polynomials, direction, engine, budget);
@@ -137,28 +138,4 @@ function findSingularPoints(
     points: points.filter(({ point, factors }) => factors.some((j) => isSingular(polynomials[j], point, budget))),
     families: infinite.map((ideal) => ({ ideal, factors: [] })),
   };
-}
-
-/** Undefined unless the direction lies in the cone of the normals at the zero. */
-export function branchSite(problem: Problem, zero: Zero, budget: Budget): Placed | undefined {
-  const { point, sheets } = sheetsWithBranches(problem, zero.point, zero.factors, budget);
-  const normals = sheets.map((sheet) => sheet.normal);
-  const [support] = coneSupports(normals, exactVector(problem.direction), budget);
-  if (!support) return undefined;
-  return {
-    point,
-    sheets: [...support.map((j) => sheets[j]), ...sheets.filter((_, j) => !support.includes(j))],
-    multipliers: multipliersOf(
-      support.map((j) => normals[j]),
-      problem,
-      budget,
-    ),
-  };
-}
-
-/** A site that was carried over from another problem, with the germs of its local branches lifted anew if it has any. */
-export function withBranches(problem: Problem, site: Site, budget: Budget): Site {
-  const factors = [...new Set(site.sheets.map(({ factor }) => factor))];
-  if (factors.length === site.sheets.length) return site;
-  return { ...site, ...branchSite(problem, { point: site.point, factors }, budget) };
 }

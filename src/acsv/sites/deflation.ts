@@ -4,9 +4,8 @@
  */
 
 import { Algebraic } from "../../algebraic/algebraic.ts";
-import { rootIn, rootNearGuess } from "../../algebraic/nth-root.ts";
+import { rootIn } from "../../algebraic/nth-root.ts";
 import { Point } from "../../algebraic/point.ts";
-import { Ball } from "../../arith/ball.ts";
 import { phase } from "../../arith/congruences.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
@@ -15,11 +14,11 @@ import { LIMITS } from "../../core/limits.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import { realSign } from "../local/normal-cone.ts";
 import type { Site } from "../local/site.ts";
-import { anglesOf } from "../minimality/torus.ts";
+import { someRoot } from "../minimality/polar.ts";
 import type { Verdict } from "../minimality/verdict.ts";
 import type { Problem } from "../problem.ts";
 import { denominatorSupport } from "../reduction/support.ts";
-import { withBranches } from "./critical-torus.ts";
+import { withBranches } from "./local-branches.ts";
 import type { Location } from "./location.ts";
 import { rotated } from "./positive-torus.ts";
 import { checkPointCount, listRotations, orbitWeights } from "./rotations.ts";
@@ -35,7 +34,9 @@ const PRECISION = 128;
 
 const whole = (value: number): Algebraic => Algebraic.rational(Rational.of(value));
 
-/** Undefined if every e_k is 1, or if a normal cannot be scaled to sum 1 in z, which needs a point that is not minimal. */
+/**
+ * Undefined if every e_k is 1, or if the entries of a normal in z have no positive sum, so that it cannot be scaled.
+ */
 export function locateByDeflation(
   problem: Problem,
   locate: (deflated: Problem) => Location,
@@ -91,14 +92,6 @@ const withoutZeros = (verdict: Verdict): Verdict =>
 const stretched = (normal: readonly Algebraic[], { exponents }: Powers): Algebraic[] =>
   normal.map((entry, k) => entry.mul(whole(exponents[k])));
 
-/** It is positive if the number is. */
-function someRoot(a: Algebraic, index: number, budget: Budget): Algebraic {
-  const ball = a.ball(PRECISION, budget);
-  const angle = anglesOf([ball])[0] / index;
-  const guess = Ball.near(Math.cos(angle), Math.sin(angle));
-  return rootIn(a, index, rootNearGuess(ball, index, guess, PRECISION, budget), budget);
-}
-
 function sitesAbove(problem: Problem, powers: Powers, site: Site, modulus: Algebraic, budget: Budget): Site[] {
   const { direction } = problem;
   const { exponents, period } = powers;
@@ -123,6 +116,7 @@ function sitesAbove(problem: Problem, powers: Powers, site: Site, modulus: Algeb
       base: base.rotate(phase(direction, rotation).neg().fractionalPart()),
       modulus,
       weight: site.weight * weights[i],
+      rotation: { of: root, turns: rotation },
     };
     return withBranches(problem, above, budget);
   });

@@ -12,6 +12,9 @@ import type { Problem } from "../problem.ts";
 import { supportOf } from "../reduction/support.ts";
 import type { Family } from "./flat-points.ts";
 
+export const describeFamily = ({ ideal }: Family, { variables }: Problem): string =>
+  `the zeros of (${ideal.map((p) => p.format(variables)).join(", ")})`;
+
 /** Refuses unless every family is shown to miss the torus, on which |z^(−r)| is `modulus`. */
 export function excludeFamilies(
   problem: Problem,
@@ -24,10 +27,9 @@ export function excludeFamilies(
   for (const family of families) {
     if (missesListedZeros(problem, family, families, verdicts, budget)) continue;
     if (basesOn(family, problem, engine, budget).every((base) => base.compareModulus(modulus, budget) !== 0)) continue;
-    const ideal = family.ideal.map((p) => p.format(problem.variables)).join(", ");
     throw new Refusal(
       "infinitely-many-points",
-      `Infinitely many critical points have the growth rate of the minimal ones, and may contribute: the zeros of (${ideal}).`,
+      `Infinitely many critical points have the growth rate of the minimal ones, and may contribute: ${describeFamily(family, problem)}.`,
       { growthBound: modulus },
     );
   }

@@ -10,7 +10,7 @@ import { Polynomial } from "../../poly/polynomial.ts";
 import type { Site, Walls } from "../local/site.ts";
 import type { Problem } from "../problem.ts";
 import { isToric } from "./arrangement.ts";
-import { withBranches } from "./critical-torus.ts";
+import { withBranches } from "./local-branches.ts";
 import { type Location, leadingSites } from "./location.ts";
 import { checkPointCount } from "./rotations.ts";
 import { sheetOf } from "./sheets.ts";

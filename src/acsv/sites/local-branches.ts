@@ -6,16 +6,21 @@ import { describePoint } from "../../algebraic/describe.ts";
 import { Point } from "../../algebraic/point.ts";
 import { product } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
+import type { CriticalPoint } from "../../geometry/critical-points.ts";
 import { MonomialIndex } from "../../poly/monomial-index.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { type Series, SeriesRing } from "../../poly/series.ts";
 import { Refusal } from "../expansion.ts";
 import { cofactors, type Germ, taylorSeries } from "../local/germ.ts";
-import { type Span, spanOf } from "../local/normal-cone.ts";
-import type { Sheet } from "../local/site.ts";
+import { coneSupports, exactVector, type Span, spanOf } from "../local/normal-cone.ts";
+import type { Sheet, Site } from "../local/site.ts";
 import type { Problem } from "../problem.ts";
-import { sheetOf } from "./sheets.ts";
+import { multipliersOf, sheetOf } from "./sheets.ts";
 import { type Cone, splitCone, splitsIntoBranches, tangentPlanes } from "./tangent-cone.ts";
+
+export type Zero = Pick<CriticalPoint, "point" | "factors">;
+/** A site before its growth rate and its symmetries are known. */
+export type Placed = Omit<Site, "base" | "modulus" | "weight">;
 
 /** For each branch and each earlier one, two variables in which their tangent planes are independent. */
 type PairPivots = readonly (readonly (readonly number[])[])[];
@@ -30,7 +35,7 @@ export const isSingular = (H: Polynomial, point: Point, budget: Budget): boolean
   H.variables().every((k) => point.evaluate(H.logDerivative(k)).isZero(budget));
 
 /** The sheets of the given factors at a minimal point, and that point with the further coordinates that they need. */
-export function sheetsWithBranches(
+function sheetsWithBranches(
   problem: Problem,
   original: Point,
   factors: readonly number[],
@@ -62,6 +67,30 @@ export function sheetsWithBranches(
     });
   });
   return { point, sheets };
+}
+
+/** Undefined unless the direction lies in the cone of the normals at the zero. */
+export function branchSite(problem: Problem, zero: Zero, budget: Budget): Placed | undefined {
+  const { point, sheets } = sheetsWithBranches(problem, zero.point, zero.factors, budget);
+  const normals = sheets.map((sheet) => sheet.normal);
+  const [support] = coneSupports(normals, exactVector(problem.direction), budget);
+  if (!support) return undefined;
+  return {
+    point,
+    sheets: [...support.map((j) => sheets[j]), ...sheets.filter((_, j) => !support.includes(j))],
+    multipliers: multipliersOf(
+      support.map((j) => normals[j]),
+      problem,
+      budget,
+    ),
+  };
+}
+
+/** A site that was carried over from another problem, with the germs of any local branches lifted anew. */
+export function withBranches(problem: Problem, site: Site, budget: Budget): Site {
+  const factors = [...new Set(site.sheets.map(({ factor }) => factor))];
+  if (factors.length === site.sheets.length) return site;
+  return { ...site, ...branchSite(problem, { point: site.point, factors }, budget) };
 }
 
 function refusal(
