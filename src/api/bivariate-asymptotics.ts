@@ -135,7 +135,7 @@ function readIndices(direction: BivariateOptions["direction"], variables: readon
   if (direction === undefined) return [freeName("amj", variables), freeName("bnk", variables)];
   const names = entriesOf(direction, variables).map((name) => {
     if (typeof name === "string" && /^(?!(I|[Pp]i|sqrt)$)[A-Za-z][A-Za-z\d]*$/.test(name)) return name;
-    throw badDirection(`An index needs a name such as a or b; not ${describeValue(name)}.`);
+    throw badDirection(`A formula in the indices needs a name for each, such as a and b; not ${describeValue(name)}.`);
   });
   if (new Set([...names, ...variables]).size === 4) return names;
   throw badDirection(

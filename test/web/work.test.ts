@@ -62,6 +62,13 @@ describe("the gallery", () => {
     for (const latex of [density, ...facts.map(([, formula]) => formula)]) render(latex);
   });
 
+  it.each([
+    ["1/(1-t*(z+1/z)/2)", "1"],
+    ["3/(1-t-z*t)^2", "3 \\cdot 2^{n} \\cdot n"],
+  ])("writes the number of objects of %s with no idle factor", (formula, count) => {
+    expect(TASKS.law({ formula }).facts[0]).toEqual(["Objects", `\\sim ${count}`]);
+  });
+
   it.each(examplesOf(STRATA_EXAMPLES))("has a singular point in $title", ({ fields }) => {
     expect(TASKS.stratify({ polynomials: fields.p }).closedSets[0].length).toBeGreaterThan(0);
   });

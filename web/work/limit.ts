@@ -52,14 +52,19 @@ const letterOf = ({ exponents, variables }: LimitJson, variable: string): string
 function countFacts(json: LimitJson): Fact[] {
   const { base, power, period, sizes } = json;
   const n = letterOf(json, json.size);
-  const growth = `${factorLatex(base)}^{${n}}${power === "0" ? "" : ` ${n}^{${power}}`}`;
+  const growth = [
+    ...(base.exact === "1" ? [] : [`${factorLatex(base)}^{${n}}`]),
+    ...(power === "0" ? [] : [power === "1" ? n : `${n}^{${power}}`]),
+  ];
+  const count = (constant: NumberJson): string =>
+    [...(constant.exact === "1" && growth.length > 0 ? [] : [factorLatex(constant)]), ...growth].join(" \\cdot ");
   const counts = sizes.map(
     ({ residue, constant }): Fact => [
       period === 1 ? "Objects" : `Objects, if the size is ${residue} modulo ${period}`,
-      `\\sim ${constant.exact === "1" ? "" : `${factorLatex(constant)} \\cdot`} ${growth}`,
+      `\\sim ${count(constant)}`,
     ],
   );
-  const others: Fact = ["Objects of other sizes", "\\text{none, or fewer; the law is not theirs}"];
+  const others: Fact = ["Objects of other sizes", "\\text{none, or fewer; the law does not cover them}"];
   return sizes.length < period ? [...counts, others] : counts;
 }
 
