@@ -1,4 +1,5 @@
-import { type DiagonalEquation, diagonalEquation } from "../acsv/algebraic/diagonal-equation.ts";
+import { diagonalEquation } from "../acsv/algebraic/diagonal-equation.ts";
+import type { SeriesEquation } from "../acsv/algebraic/sections.ts";
 import { Budget } from "../core/budget.ts";
 import { FORMAT, InvalidInputError } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
@@ -25,7 +26,7 @@ const NAMES = ["t", "Y"];
 const joinTerms = (terms: readonly string[]): string => terms.join(" + ").replaceAll("+ -", "- ");
 
 /** The last term is written even if it is zero, since it may be what tells the roots apart. */
-function writeBranch({ start }: DiagonalEquation): string {
+function writeBranch({ start }: SeriesEquation): string {
   const terms = start.flatMap(({ num, den }, n) => {
     if (num === 0n) return n === start.length - 1 ? `0*t^${n}` : [];
     return Polynomial.monomial([n], num).format(NAMES) + (den === 1n ? "" : `/${den}`);
@@ -58,7 +59,7 @@ export class AlgebraicDiagonal {
   readonly #minimal: Polynomial;
 
   /** @internal */
-  constructor(statement: Statement, equation: DiagonalEquation) {
+  constructor(statement: Statement, equation: SeriesEquation) {
     const { polynomial } = equation;
     const isNegative = polynomial.coefficientsIn(1)[polynomial.degree(1)].terms[0].coefficient < 0n;
     this.#statement = statement;

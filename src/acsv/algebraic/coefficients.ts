@@ -27,7 +27,7 @@ function integers(budget: Budget): Ring<bigint> {
 }
 
 /** With s the slope at the origin, W(s²·z)/s has an equation with slope 1, and so integer coefficients. */
-function rootCoefficients(Q: Polynomial, last: number, budget: Budget): (k: number) => Rational {
+export function rootCoefficients(Q: Polynomial, last: number, budget: Budget): (k: number) => Rational {
   const work = (degreeOf(Q) - 1) * last ** 2 * multiplicationCost(last, last);
   if (work > LIMITS.seriesOperations) {
     throw new LimitError("too-many-coefficients", `The coefficients up to the power ${last} need too much work.`);

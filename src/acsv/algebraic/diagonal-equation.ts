@@ -1,15 +1,11 @@
 /**
  * The minimal polynomial of the diagonal of a rational function in two variables (Bostan, Dumont and Salvy 2017).
- * The diagonal is a sum of residues. Resultants and composed sums give a polynomial that it solves; exact coefficients
- * then rule out all factors but one.
+ * The diagonal is a sum of residues. Resultants and composed sums give a polynomial that it solves.
  */
 import { binomial, smallGcd } from "../../arith/integer.ts";
-import type { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { sectionEquation, subsetSums } from "../../poly/composed-sums.ts";
-import { factorPolynomial } from "../../poly/factor.ts";
+import { subsetSums } from "../../poly/composed-sums.ts";
 import { primitivePartIn } from "../../poly/gcd.ts";
-import { LaurentSeries } from "../../poly/laurent-series.ts";
 import { Polynomial } from "../../poly/polynomial.ts";
 import { overCommonDenominator } from "../../poly/power-sums.ts";
 import type { Factor } from "../../poly/rational-function.ts";
@@ -19,22 +15,12 @@ import { substituteFraction } from "../../poly/substitution.ts";
 import { fromUnivariate } from "../../poly/univariate.ts";
 import { diagonalSequence } from "../coefficients.ts";
 import type { Problem } from "../problem.ts";
-import { coefficientOf, firstStem, separate } from "./branches.ts";
-import { Line } from "./line.ts";
 import { integrandOf, rootsInside, U } from "./plane-integrand.ts";
+import { equationOfSection, type SeriesEquation } from "./sections.ts";
 import { checkDegree } from "./series.ts";
-
-export interface DiagonalEquation {
-  /** In (t, Y): irreducible and primitive, with a positive first term. */
-  readonly polynomial: Polynomial;
-  /** The first coefficients of the diagonal, enough to tell it from the other roots. */
-  readonly start: readonly Rational[];
-}
 
 /** Equations have the variables (t, Y). */
 const Y = 1;
-const FIRST_TERMS = 16;
-const LISTED_TERMS = 5;
 
 /**
  * Its roots are the residues of N/(E·H^m) at the roots of H. Integration by parts lowers the order of the pole:
@@ -93,46 +79,13 @@ function primitiveEquation(problem: Problem, budget: Budget): Polynomial {
   return substituteFraction(equation, Y, whole, Polynomial.constant(2, denominator), budget);
 }
 
-function seriesOf(problem: Problem, budget: Budget): LaurentSeries {
-  let known: readonly Rational[] = [];
-  const next = (n: number): Rational => {
-    if (n >= known.length) known = diagonalSequence(problem, Math.max(FIRST_TERMS, 2 * n), budget);
-    return known[n];
-  };
-  return LaurentSeries.rational(0, next, budget);
-}
-
-/** A common factor of the direction is restored one prime at a time, which keeps the degrees low. */
-function minimalEquation(problem: Problem, line: Line): Polynomial {
-  const { budget } = line;
-  const common = problem.direction.reduce(smallGcd);
-  let equation: Polynomial;
-  if (common === 1) equation = primitiveEquation(problem, budget);
-  else {
-    let prime = 2;
-    while (common % prime !== 0 && prime * prime <= common) prime++;
-    if (common % prime !== 0) prime = common;
-    const finer = minimalEquation({ ...problem, direction: problem.direction.map((r) => r / prime) }, line);
-    checkDegree(Math.max(prime, finer.degree(Y) ** prime));
-    equation = sectionEquation(finer, prime, budget);
-  }
-  const factors = factorPolynomial(equation, budget).filter(({ polynomial }) => polynomial.degree(Y) > 0);
-  return line.solvedBy(
-    factors.map(({ polynomial }) => polynomial),
-    seriesOf(problem, budget),
-  );
-}
-
 /** For a problem in one or two variables. */
-export function diagonalEquation(problem: Problem, budget: Budget): DiagonalEquation {
-  const line = new Line([1n], budget);
-  const polynomial = minimalEquation(problem, line);
-  const series = seriesOf(problem, budget);
-  const stems = separate(
-    firstStem(polynomial),
-    0,
-    (stem) => coefficientOf(stem, [stem.order - 1]).equals(series.at(stem.order - 1)),
-    budget,
-  );
-  return { polynomial, start: Array.from({ length: Math.max(LISTED_TERMS, stems[0].order) }, (_, n) => series.at(n)) };
+export function diagonalEquation(problem: Problem, budget: Budget): SeriesEquation {
+  const common = problem.direction.reduce(smallGcd);
+  const along = (step: number): Problem => ({
+    ...problem,
+    direction: problem.direction.map((r) => (r / common) * step),
+  });
+  const whole = primitiveEquation(along(1), budget);
+  return equationOfSection(whole, (step, last) => diagonalSequence(along(step), last, budget), common, budget);
 }

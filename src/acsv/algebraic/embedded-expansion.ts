@@ -3,8 +3,9 @@ import type { Budget } from "../../core/budget.ts";
 import { type Expansion, type ProofStep, Refusal } from "../expansion.ts";
 import { classifyPolynomial } from "../minimality/shape.ts";
 import type { Settings } from "../problem.ts";
+import { isBoundAlone } from "./cancellation.ts";
 import { describeEmbedding, type Embedding, embed, projectPoint } from "./embedding.ts";
-import { expandRational, isBoundAlone } from "./plane-diagonal.ts";
+import { expandRational } from "./plane-diagonal.ts";
 import { residuesOf } from "./residues.ts";
 import type { AlgebraicProblem } from "./series.ts";
 

@@ -2,6 +2,7 @@
 import type { Budget } from "../../core/budget.ts";
 import type { Expansion, ProofStep } from "../expansion.ts";
 import type { Settings } from "../problem.ts";
+import { expandThroughEquation, isBoundAlone, sampledEquation } from "./cancellation.ts";
 import { bestExpansion, embeddingsOf, type Route, routeThrough } from "./embedded-expansion.ts";
 import { unknownName } from "./embedding.ts";
 import { expandPowers, expandRationalised } from "./powers.ts";
@@ -13,6 +14,19 @@ function* routesFor(problem: AlgebraicProblem, settings: Settings, budget: Budge
   yield (orders) => expandPowers(problem, orders, settings, budget);
   yield (orders) => expandRationalised(problem, orders, settings, budget);
   for (const found of embeddingsOf(problem, "signed", budget)) yield routeThrough(found, problem, settings, budget);
+}
+
+/** In a direction above 1, singularities that differ by a root of unity may cancel. */
+function expandInOneVariable(
+  series: AlgebraicSeries,
+  { variables: [variable], direction: [step] }: AlgebraicProblem,
+  orders: number,
+  settings: Settings,
+  budget: Budget,
+): Expansion {
+  const expansion = expandAtSingularities(series, variable, step, orders, budget);
+  if (step === 1 || !isBoundAlone(expansion)) return expansion;
+  return expandThroughEquation(() => sampledEquation(series, step, budget), orders, settings, budget) ?? expansion;
 }
 
 function equationStep(series: AlgebraicSeries, variables: readonly string[], budget: Budget): ProofStep {
@@ -32,10 +46,10 @@ export function expandAlgebraic(
   settings: Settings,
   budget: Budget,
 ): Expansion {
-  const { series, variables, direction } = problem;
+  const { series, variables } = problem;
   const expansion =
     series && variables.length === 1
-      ? expandAtSingularities(series, variables[0], direction[0], orders, budget)
+      ? expandInOneVariable(series, problem, orders, settings, budget)
       : bestExpansion(routesFor(problem, settings, budget), orders, budget);
   if (!series) return expansion;
   return { ...expansion, explain: (inner) => [equationStep(series, variables, inner), ...expansion.explain(inner)] };

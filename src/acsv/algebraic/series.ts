@@ -53,6 +53,16 @@ export function checkDegree(degree: number): void {
   throw new LimitError("algebraic-degree", message);
 }
 
+/** The result of a task, unless it passes the allowance or the limit on degree. */
+export function ifAffordable<T>(allowance: number, task: () => T, budget: Budget): T | undefined {
+  try {
+    return budget.attempt(allowance, task);
+  } catch (error) {
+    if (error instanceof LimitError && error.reason === "algebraic-degree") return undefined;
+    throw error;
+  }
+}
+
 /** Whether offset/denominator has finitely many terms. */
 export const hasFiniteOffset = ({ denominator }: AlgebraicSeries): boolean => denominator.terms.length === 1;
 
