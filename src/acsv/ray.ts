@@ -4,25 +4,13 @@
  * times w^(−δ) (Pemantle, Wilson and Melczer 2024, chapter 9).
  */
 import { Algebraic } from "../algebraic/algebraic.ts";
-import { describeNumber } from "../algebraic/describe.ts";
-import type { Point } from "../algebraic/point.ts";
 import { rationalPower } from "../algebraic/radicals.ts";
-import { ballField, type Enclosure } from "../arith/ball.ts";
-import { exp, log } from "../arith/ball-functions.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { Polynomial } from "../poly/polynomial.ts";
 import { contributingPoint } from "./analysis.ts";
 import type { Extent } from "./contribution.ts";
-import {
-  type Assumption,
-  type ConstantPart,
-  type ContributingPoint,
-  type Expansion,
-  Refusal,
-  type Term,
-} from "./expansion.ts";
-import type { Vector } from "./local/normal-cone.ts";
+import { type Assumption, type ConstantPart, type ContributingPoint, type Expansion, Refusal } from "./expansion.ts";
 import { SiteContribution } from "./local/site-contribution.ts";
 import type { Problem, Settings } from "./problem.ts";
 import { collectParts } from "./real-form.ts";
@@ -30,7 +18,6 @@ import { reduceSupport } from "./reduction/support.ts";
 import { Examiner } from "./sites/examiner.ts";
 import { locateByGuess, locateSites } from "./sites/locate.ts";
 import { type Location, leadingSites } from "./sites/location.ts";
-import { baseAt } from "./sites/sheets.ts";
 
 /** f_k = Σ constant·w^(−k)·n^power + O(|w^(−k)|·n^errorPower), over the points w, uniformly for bounded δ. */
 export interface Rounding {
@@ -42,7 +29,6 @@ export interface Rounding {
 }
 
 const HALF = Rational.of(1, 2);
-const ONE = Algebraic.rational(Rational.ONE);
 
 /** For work in a direction that the user did not ask for. A refusal's bound on growth would be for that one. */
 export function withoutGrowthBound<T>(task: () => T): T {
@@ -146,56 +132,5 @@ export function inSteps(expansion: Expansion, step: number, budget: Budget): Exp
     })),
     error: error && { ...error, base: root(error.base) },
     points: points.map((point) => slower(point, step)),
-  };
-}
-
-/** The rounded formula at one index, as terms in n. */
-export const termsAtIndex = ({ terms, power }: Rounding, index: readonly number[]): Term[] =>
-  terms.map(({ point, constant }) => {
-    const growth = baseAt(point, index);
-    return {
-      constant: constant.map((part) => ({ ...part, coefficient: part.coefficient.mul(growth) })),
-      base: ONE,
-      power,
-    };
-  });
-
-/** The integers nearest to n·r. Halves are rounded up. */
-export function nearestIndex(ray: Vector, n: bigint, budget: Budget): bigint[] {
-  return ray.map((entry) => {
-    const target = entry.mul(Algebraic.rational(Rational.of(n))).add(Algebraic.rational(HALF));
-    const bits = 16 + Math.max(0, Math.ceil(target.ball(4, budget).log2()));
-    const nearest = target.ball(bits, budget).toRational().add(HALF).floor();
-    return target.sub(Algebraic.rational(Rational.of(nearest))).sign(budget) < 0 ? nearest - 1n : nearest;
-  });
-}
-
-/** w^(−r), with principal powers. It is seldom algebraic. */
-export const growthAt =
-  (point: Point, ray: Vector): Enclosure =>
-  (precision, budget) => {
-    const field = ballField(precision, budget);
-    const logarithms = point.coordinates.map((w) => {
-      // On the cut, the balls of a logarithm converge only once the number is known to be real.
-      w.isReal(budget);
-      return log(w.ball(precision, budget), precision, budget);
-    });
-    const entries = ray.map((entry) => entry.ball(precision, budget));
-    return exp(field.dot(entries, logarithms).neg(), precision, budget);
-  };
-
-/** One term for each point, with 1 in place of its base. */
-export function withoutBases({ terms, power, errorPower, assumptions }: Rounding, ray: Vector): Expansion {
-  const lines = (budget: Budget): string[] => [
-    `The entries of the direction (${ray.map((entry) => describeNumber(entry, budget)).join(", ")}) are unknowns of the critical equations, tied by their minimal polynomials.`,
-    "A box holds exactly one solution, and no factor has a zero in its open polydisc.",
-    "Each contributing point w on its torus gives the leading term of the local formula, times w^(−δ).",
-  ];
-  return {
-    terms: terms.map(({ constant }) => ({ constant, base: ONE, power })),
-    error: { base: ONE, power: errorPower },
-    points: terms,
-    assumptions,
-    explain: (budget) => [{ title: "A ray of irrational direction", lines: lines(budget) }],
   };
 }

@@ -38,12 +38,14 @@ function stepsOf(factor: Polynomial, bounds: Exponents, bits: number): Step[] {
 
 const reach = (steps: readonly Step[]): number => 1 + steps.reduce((most, step) => Math.max(most, step.back), 0);
 
+/** Divides a series by one factor, a row at a time. The rows that it still needs are in a circular window. */
 class Division {
   private readonly steps: readonly Step[];
   private readonly reach: number;
   private readonly window: DigitRow[] = [];
   private readonly width: number;
   private readonly bits: number;
+  /** What the window takes. */
   bytes = 0;
 
   constructor(steps: readonly Step[], width: number, bits: number) {
@@ -63,14 +65,14 @@ class Division {
       const row = exponents.every((e, k) => e <= corner[k]) && window[(number - back) % reach];
       if (row && (back === 0 || row.size > 0)) sources.push({ row, left, shift, weight });
     }
-    this.bytes -= number < reach ? -ROW_BYTES : quotient.bytes;
+    const counted = number < reach ? 0 : ROW_BYTES + quotient.bytes;
     budget.spend(2 * this.steps.length);
     for (let first = 0; first < width; first += RUN) {
       const last = Math.min(width, first + RUN);
       const digits = quotient.combine(sources, first, last);
       budget.spend((sources.length * (4 * (last - first) + digits)) / 25);
     }
-    this.bytes += quotient.bytes;
+    this.bytes += ROW_BYTES + quotient.bytes - counted;
     return quotient;
   }
 }

@@ -1,7 +1,8 @@
 /** The result of `diagonalAsymptotics` for a direction that does not consist of integers. */
 import { coefficientsAt } from "../acsv/coefficients.ts";
 import type { Assumption, Expansion, Fit, ProofStep, Term } from "../acsv/expansion.ts";
-import { growthAt, inSteps, nearestIndex, type Rounding, termsAtIndex, withoutBases } from "../acsv/ray.ts";
+import { inSteps, type Rounding } from "../acsv/ray.ts";
+import { growthAt, nearestIndex, termsAtIndex, withoutBases } from "../acsv/ray-values.ts";
 import { toDecimal } from "../algebraic/decimal-form.ts";
 import type { Point } from "../algebraic/point.ts";
 import type { Budget } from "../core/budget.ts";

@@ -10,6 +10,9 @@ export const FORMATS = ["text", "latex", "sage", "maple", "mathematica", "pari",
 /** One of {@link FORMATS}. */
 export type Format = (typeof FORMATS)[number];
 
+/** A format that a computer algebra system reads. */
+export type Program = Exclude<Format, "text" | "latex">;
+
 export interface Dialect {
   readonly notation: Notation;
   /** The real root of a polynomial in one variable that has `rank` real roots below it. Absent in prose. */
@@ -42,7 +45,7 @@ const WOLFRAM: Notation = {
   call: calling({ exp: "Exp", cos: "Cos", sin: "Sin", arccos: "ArcCos", arcsin: "ArcSin", gamma: "Gamma" }, "[", "]"),
 };
 
-const PROGRAMS: Record<Exclude<Format, "text" | "latex">, Dialect> = {
+const PROGRAMS: Record<Program, Dialect> = {
   sage: {
     notation: PLAIN,
     root: (p, rank) => `SR(ZZ["x"]("${p.format(["x"])}").roots(AA, multiplicities=False)[${rank}])`,

@@ -4,7 +4,7 @@ import type { Flips, SmoothRegime, VertexRegime } from "../acsv/ranges/regimes.t
 import type { Algebraic } from "../algebraic/algebraic.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Expression } from "../poly/expression.ts";
-import type { Format } from "./dialects.ts";
+import type { Program } from "./dialects.ts";
 import {
   expressionOf,
   inverse,
@@ -18,11 +18,10 @@ import {
   UNIT,
   variableOf,
 } from "./monomial.ts";
+import { type Inequality, piecewise } from "./piecewise.ts";
 import type { Printer } from "./printer.ts";
 import { leadingPositive, merged, raised, SlopeWriter, squareRootOf } from "./slope-form.ts";
 import { coefficientLatex, coefficientText } from "./subject.ts";
-
-type Program = Exclude<Format, "text" | "latex">;
 
 /** bases^(a, b)·common·Σ summands. */
 interface Parts {
@@ -32,38 +31,6 @@ interface Parts {
   readonly common: Monomial;
   readonly summands: readonly Monomial[];
 }
-
-interface Branching {
-  both(first: string, second: string): string;
-  /** On a boundary no case applies, and the value is not a number. */
-  piecewise(cases: readonly (readonly [condition: string, value: string])[]): string;
-}
-
-const BRANCHING: Record<Program, Branching> = {
-  sage: {
-    both: (first, second) =>
-      `min_symbolic(${[first, second].map((side) => side.replace(" > ", " - ")).join(", ")}) > 0`,
-    piecewise: (cases) =>
-      `cases([${cases.map(([condition, value]) => `(${condition}, ${value})`).join(", ")}, (True, NaN)])`,
-  },
-  maple: {
-    both: (first, second) => `And(${first}, ${second})`,
-    piecewise: (cases) => `piecewise(${cases.flat().join(", ")}, undefined)`,
-  },
-  mathematica: {
-    both: (first, second) => `${first} && ${second}`,
-    piecewise: (cases) =>
-      `Piecewise[{${cases.map(([condition, value]) => `{${value}, ${condition}}`).join(", ")}}, Indeterminate]`,
-  },
-  pari: {
-    both: (first, second) => `${first} && ${second}`,
-    piecewise: (cases) => `if(${cases.flat().join(", ")}, error("boundary"))`,
-  },
-  sympy: {
-    both: (first, second) => `And(${first}, ${second})`,
-    piecewise: (cases) => `Piecewise(${cases.map(([condition, value]) => `(${value}, ${condition})`).join(", ")})`,
-  },
-};
 
 /** Several points contribute, with signs that depend on the parities of the indices. */
 const mayCancel = ({ regime }: Range): boolean => regime.kind !== "zero" && regime.summands.length > 1;
@@ -127,15 +94,16 @@ export class RangeWriter {
 
   expression(ranges: readonly Range[], program: Program): string {
     if (ranges.length === 1) return this.write(ranges[0]).formula;
-    const { both, piecewise } = BRANCHING[program];
     const a = this.printer.print(this.letters[0]);
     const edge = (end: Algebraic): string =>
       this.printer.print(expressionOf(times(this.number(end), powerOf(this.letters[1]))));
-    const condition = ({ from, to }: Range, i: number): string => {
-      const sides = [...(i > 0 ? [`${a} > ${edge(from)}`] : []), ...(to ? [`${edge(to)} > ${a}`] : [])];
-      return sides.length === 1 ? sides[0] : both(sides[0], sides[1]);
-    };
-    return piecewise(ranges.map((range, i) => [condition(range, i), this.write(range).formula]));
+    const cases = ranges.map((range, i) => {
+      const conditions: Inequality[] = [];
+      if (i > 0) conditions.push([a, edge(range.from)]);
+      if (range.to) conditions.push([edge(range.to), a]);
+      return { conditions, value: this.write(range).formula };
+    });
+    return piecewise(cases, program);
   }
 
   private number(value: Algebraic): Monomial {

@@ -1,7 +1,8 @@
 /** The formulas for a direction that does not consist of integers. */
 import type { ConstantPart, Expansion } from "../acsv/expansion.ts";
 import type { Vector } from "../acsv/local/normal-cone.ts";
-import { growthAt, type Rounding } from "../acsv/ray.ts";
+import type { Rounding } from "../acsv/ray.ts";
+import { growthAt } from "../acsv/ray-values.ts";
 import type { Algebraic } from "../algebraic/algebraic.ts";
 import { toDecimal } from "../algebraic/decimal-form.ts";
 import type { Point } from "../algebraic/point.ts";
