@@ -5,8 +5,9 @@ import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import type { RationalFunction } from "../poly/rational-function.ts";
 import { type ContributingPoint, Refusal } from "./expansion.ts";
+import { contributionsOf } from "./local/rotated-sites.ts";
 import type { Site } from "./local/site.ts";
-import { SiteContribution } from "./local/site-contribution.ts";
+import type { SiteContribution } from "./local/site-contribution.ts";
 import type { Problem, Settings } from "./problem.ts";
 import { removeDerivatives } from "./reduction/derivatives.ts";
 import { splitFraction } from "./reduction/split.ts";
@@ -40,9 +41,7 @@ export function analyse(given: Problem, settings: Settings, budget: Budget, earl
   if (!problem) return [trail];
   try {
     const location = locateSites(problem, settings, budget);
-    const contributions = location.sites
-      .filter((site) => site.weight > 0)
-      .map((site) => new SiteContribution(problem, site, settings.engine));
+    const contributions = contributionsOf(problem, location.sites, settings.engine);
     if (!("modulus" in location)) return [{ ...trail, solved: { problem, location, contributions } }];
     const ends = contributions.map((contribution) => contribution.extent(budget)?.polynomial).every(Boolean);
     const lower =

@@ -5,6 +5,7 @@ import { analyse, contributingPoint, type Summand, simplify } from "./analysis.t
 import type { Expansion } from "./expansion.ts";
 import { explainProof } from "./explanation.ts";
 import type { Problem, Settings } from "./problem.ts";
+import { isEmptyClass } from "./reduction/empty-classes.ts";
 import { checkAssumedAnswer } from "./sites/assumption.ts";
 import { type Sum, sumContributions } from "./summation.ts";
 
@@ -23,8 +24,10 @@ export function expandDiagonal(problem: Problem, orders: number, settings: Setti
       .filter((site) => moduli.has(site.modulus))
       .map((site) => contributingPoint(site, part.problem, problem.variables)),
   );
+  // An expansion is unique, so where the sequence is zero on a progression, each of its orders is too.
+  const cancelsAt = (n: bigint): boolean => solved.every((part) => isEmptyClass(part.problem, n));
   return {
-    terms: sum.terms,
+    terms: sum.terms.map(({ constant, base, power }) => ({ constant, base, power, cancelsAt })),
     error: sum.error,
     points,
     assumptions,

@@ -9,7 +9,7 @@ import { bitLength, logAbs } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import type { ConstantPart, Term } from "./expansion.ts";
-import { collectParts, onResidueClass } from "./real-form.ts";
+import { areKnownToCancel, collectParts, onResidueClass } from "./real-form.ts";
 
 /** ball·10^tens, with a real ball. */
 export interface Estimate {
@@ -121,7 +121,7 @@ export function estimateAt(
 ): Estimate {
   const zero = { ball: Ball.ZERO, tens: 0n };
   const isAccurate = ({ ball }: Estimate): boolean => ball.accuracy() >= bits;
-  if (terms.length === 0) return zero;
+  if (areKnownToCancel(terms, n)) return zero;
   let estimate = enclose(terms, n, scalar, bits + 2 * GUARD_BITS, budget);
   if (isAccurate(estimate)) return estimate;
   const surviving = budget.attempt(ZERO_TEST_ALLOWANCE, () => onResidueClass(terms, n, budget)) ?? terms;

@@ -25,6 +25,8 @@ export interface Order {
 /** constant · base^n · n^power. The constant is the sum of its parts, none of which is zero; nearly always one. */
 export interface Term extends Order {
   readonly constant: readonly ConstantPart[];
+  /** True only if the terms of the expansion that have this one's power and |base| add up to zero at the index. */
+  readonly cancelsAt?: (n: bigint) => boolean;
 }
 
 /** O(base^n · n^power), with a positive base. */

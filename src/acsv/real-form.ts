@@ -6,6 +6,7 @@ import { Algebraic } from "../algebraic/algebraic.ts";
 import { lcm, type Sign } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
+import { groupBy } from "../core/group-by.ts";
 import type { ConstantPart, Term } from "./expansion.ts";
 
 /** (−1)^n, or cos(n·arg(base) + arg(phase)) with the base above the real axis. */
@@ -104,20 +105,23 @@ const areAlike = (a: ConstantPart, b: ConstantPart, budget: Budget): boolean =>
 
 /** The parts with those that are alike added up, and those that are then zero left out. */
 export function collectParts(parts: readonly ConstantPart[], budget: Budget): ConstantPart[] {
-  const sums: ConstantPart[] = [];
-  for (const part of parts) {
-    const place = sums.findIndex((sum) => areAlike(sum, part, budget));
-    if (place < 0) sums.push(part);
-    else sums[place] = { ...part, coefficient: sums[place].coefficient.add(part.coefficient) };
-  }
+  const groups = groupBy(parts, (a, b) => areAlike(a, b, budget));
+  const sums = groups.map((group) =>
+    group.length === 1 ? group[0] : { ...group[0], coefficient: Algebraic.sum(group.map((part) => part.coefficient)) },
+  );
   return sums.filter(({ coefficient }) => !coefficient.isZero(budget));
 }
+
+/** For whole orders of one expansion. False proves nothing. */
+export const areKnownToCancel = (terms: readonly Term[], n: bigint): boolean =>
+  [...new Set(terms.map((term) => term.cancelsAt))].every((cancelsAt) => cancelsAt?.(n));
 
 /**
  * Terms with the same sum at every index that is congruent to n modulo the period. Bases whose arguments are rational
  * become positive, so terms that cancel on the class disappear.
  */
 export function onResidueClass(terms: readonly Term[], n: bigint, budget: Budget): Term[] {
+  if (areKnownToCancel(terms, n)) return [];
   return byModulus(terms, budget).flatMap((run) => {
     const base = modulusOf(run, budget);
     const aperiodic: Term[] = [];
@@ -128,8 +132,8 @@ export function onResidueClass(terms: readonly Term[], n: bigint, budget: Budget
         aperiodic.push(term);
         continue;
       }
-      const phase = Algebraic.rootOfUnity(turns.mul(Rational.of(n)).fractionalPart());
-      const turned = term.constant.map((part) => ({ ...part, coefficient: part.coefficient.mul(phase) }));
+      const phase = turns.mul(Rational.of(n));
+      const turned = term.constant.map((part) => ({ ...part, coefficient: part.coefficient.rotate(phase) }));
       const earlier = periodic.get(`${term.power}`)?.constant ?? [];
       periodic.set(`${term.power}`, { base, power: term.power, constant: [...earlier, ...turned] });
     }

@@ -3,6 +3,7 @@ import type { Algebraic } from "../algebraic/algebraic.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { RefusedError } from "../core/errors.ts";
+import { groupBy } from "../core/group-by.ts";
 import type { Contribution, Decomposition, Extent } from "./contribution.ts";
 import { encloseConstant } from "./estimate.ts";
 import type { ConstantPart, ErrorTerm, Term } from "./expansion.ts";
@@ -148,14 +149,4 @@ function sumParts(parts: readonly ConstantPart[], budget: Budget): ConstantPart[
     "undecided-constant",
     "A constant of the expansion is a sum of transcendental numbers that seems to be zero, and that cannot be proved.",
   );
-}
-
-function groupBy<T>(items: readonly T[], same: (a: T, b: T) => boolean): T[][] {
-  const groups: T[][] = [];
-  for (const item of items) {
-    const group = groups.find(([first]) => same(first, item));
-    if (group) group.push(item);
-    else groups.push([item]);
-  }
-  return groups;
 }

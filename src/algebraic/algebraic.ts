@@ -44,6 +44,8 @@ interface Structure {
   readonly square?: Algebraic;
   /** It is `of`·e^(2πi·turns), and `of` is not a rotation. */
   readonly rotation?: { readonly of: Algebraic; readonly turns: Rational };
+  /** It is minus this number. */
+  readonly opposite?: Algebraic;
   /** A number of the same modulus, which has no such number itself. */
   readonly sameModulus?: Algebraic;
 }
@@ -57,11 +59,11 @@ export class Algebraic extends LazyNumber {
 
   private constructor(
     source: Definition | Exact,
-    { factors, summands, square, rotation, sameModulus }: Structure = {},
+    { factors, summands, square, rotation, opposite, sameModulus }: Structure = {},
   ) {
     super(source);
     // With every field present from the start, all numbers have one layout in memory, which is much faster.
-    this.structure = { factors, summands, square, rotation, sameModulus };
+    this.structure = { factors, summands, square, rotation, opposite, sameModulus };
     this.modulus = this.rotations = this.polynomial = undefined;
   }
 
@@ -90,6 +92,22 @@ export class Algebraic extends LazyNumber {
   /** Numbers that are computed together. */
   static family(count: number, definition: define.JointDefinition): Algebraic[] {
     return define.members(count, definition).map((member) => new Algebraic(member));
+  }
+
+  /** For at least one number. Rotations of one number are added as roots of unity, which need a far smaller field. */
+  static sum(numbers: readonly Algebraic[]): Algebraic {
+    const groups = new Map<Algebraic, { numbers: Algebraic[]; roots: Algebraic[] }>();
+    for (const number of numbers) {
+      const { of, turns } = number.unrotated();
+      const group = groups.get(of) ?? { numbers: [], roots: [] };
+      group.numbers.push(number);
+      group.roots.push(Algebraic.rootOfUnity(turns));
+      groups.set(of, group);
+    }
+    const total = (terms: readonly Algebraic[]): Algebraic => terms.reduce((a, b) => a.add(b));
+    return total(
+      [...groups].map(([of, group]) => (group.roots.length > 1 ? of.mul(total(group.roots)) : group.numbers[0])),
+    );
   }
 
   add(b: Algebraic): Algebraic {
@@ -124,7 +142,12 @@ export class Algebraic extends LazyNumber {
     const { rotation, square } = this.structure;
     if (this.form?.rational) return Algebraic.rational(this.form.rational.neg());
     if (rotation) return this.rotate(HALF_TURN);
-    return new Algebraic(define.involution("neg", this), { factors: [this], square, sameModulus: this.modulusClass() });
+    return new Algebraic(define.involution("neg", this), {
+      factors: [this],
+      square,
+      opposite: this,
+      sameModulus: this.modulusClass(),
+    });
   }
 
   /** For any safe integer. */
@@ -291,6 +314,13 @@ export class Algebraic extends LazyNumber {
     if (this.isZero(budget)) return undefined;
     if (this.isReal(budget)) return this.sign(budget) > 0 ? Rational.ZERO : HALF_TURN;
     return exactTurns(this.exact(budget), budget);
+  }
+
+  private unrotated(): { of: Algebraic; turns: Rational } {
+    const { opposite, rotation = opposite && { of: opposite, turns: HALF_TURN } } = this.structure;
+    if (!rotation) return { of: this, turns: Rational.ZERO };
+    const { of, turns } = rotation.of.unrotated();
+    return { of, turns: turns.add(rotation.turns) };
   }
 
   private newRotation(turns: Rational): Algebraic {

@@ -8,6 +8,18 @@ const answer = (F, direction = undefined, terms = 1) => diagonalAsymptotics(F, {
 const exactTerms = ({ terms }) => terms.map((t) => [t.coefficient.exact, t.piPower, t.base.exact, t.power]);
 const COIN = "1/((1-x/3-2y/3)(1-2x/3-y/3))";
 
+it.each([
+  ["x*w^2/(1-x-y^2-z^3-w^4)", [1, 2, 3, 4]],
+  ["(2-5*x-y)/(2-x^3-y^4)", [2, 1]],
+])("sees the points of %s cancel without a field that holds them all", (F, direction) => {
+  const result = diagonalAsymptotics(F, { direction, budget: 3e6 });
+  const exact = library.diagonalCoefficients(F, { direction, n: 13 });
+  const vanishing = (value) => Number(value) === 0;
+  const estimates = Array.from({ length: 13 }, (_, k) => result.evaluate(k + 1));
+  expect(estimates.every(vanishing)).toBe(false);
+  expect(estimates.map(vanishing)).toEqual(exact.coefficients.slice(1).map(vanishing));
+});
+
 describe("the examples of Hackl, Luo, Melczer and Schost", () => {
   it("central binomial coefficients", () => {
     expect(exactTerms(answer("1/(1-x-y)"))).toEqual([["1", "-1/2", "4", "-1/2"]]);

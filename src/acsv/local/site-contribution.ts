@@ -38,25 +38,33 @@ interface Plan {
   readonly extent?: Extent;
 }
 
+/** The constants are those of another contribution, times e^(2πi·turns). */
+interface Likeness {
+  readonly of: SiteContribution;
+  readonly turns: Rational;
+}
+
 export class SiteContribution implements Contribution {
   readonly base: Algebraic;
   readonly modulus: Algebraic;
   private readonly problem: Problem;
   readonly site: Site;
   private readonly engine: Engine;
+  private readonly likeness?: Likeness;
   private plan?: Plan;
   private readonly expansions = new Map<string, readonly PowerPart[]>();
 
-  constructor(problem: Problem, site: Site, engine: Engine) {
+  constructor(problem: Problem, site: Site, engine: Engine, likeness?: Likeness) {
     this.base = site.base;
     this.modulus = site.modulus;
     this.problem = problem;
     this.site = site;
     this.engine = engine;
+    this.likeness = likeness;
   }
 
   extent(budget: Budget): Extent | undefined {
-    return this.planned(budget).extent;
+    return (this.likeness?.of ?? this).planned(budget).extent;
   }
 
   parts(floor: Rational, budget: Budget): readonly PowerPart[] {
@@ -133,6 +141,10 @@ export class SiteContribution implements Contribution {
   }
 
   private expand(floor: Rational, budget: Budget): PowerPart[] {
+    if (this.likeness) {
+      const { of, turns } = this.likeness;
+      return of.parts(floor, budget).map((part) => ({ ...part, coefficient: part.coefficient.rotate(turns) }));
+    }
     const { pieces } = this.planned(budget);
     if (pieces.some(({ crossing }) => crossing.poles.length > MOST_POLES)) {
       this.refuse("non-generic-direction", `more than ${MOST_POLES} multipliers vanish at once`, budget);

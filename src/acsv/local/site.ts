@@ -1,5 +1,6 @@
 import type { Algebraic } from "../../algebraic/algebraic.ts";
 import type { Point } from "../../algebraic/point.ts";
+import type { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Exponents } from "../../poly/polynomial.ts";
 import type { Germ } from "./germ.ts";
@@ -35,4 +36,6 @@ export interface Site {
   /** How many points this one stands for, by a symmetry of the integrand; 0 if another stands for it. */
   readonly weight: number;
   readonly walls?: Walls;
+  /** Present if the variables are those of another point, each turned by a root of unity. */
+  readonly rotation?: { readonly of: Point; readonly turns: readonly Rational[] };
 }

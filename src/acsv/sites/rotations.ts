@@ -85,7 +85,15 @@ export function sitesOnTorus(
     bases.set(`${turn}`, base);
     const others = cosets.filter((coset) => !support.includes(coset) && holds(coset, rotation));
     const sheets = [...support, ...others].map(({ factor, normal }) => sheetOf(problem, factor, point, normal));
-    return { point, sheets, multipliers, base, modulus, weight: weights[i] };
+    return {
+      point,
+      sheets,
+      multipliers,
+      base,
+      modulus,
+      weight: weights[i],
+      rotation: { of: torus.witness, turns: rotation },
+    };
   });
 }
 
