@@ -3,6 +3,7 @@
  * unique, so with each term it holds the conjugate one.
  */
 import { Algebraic } from "../algebraic/algebraic.ts";
+import { sumOfRotations } from "../algebraic/rotation-sums.ts";
 import { lcm, type Sign } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
@@ -107,7 +108,7 @@ const areAlike = (a: ConstantPart, b: ConstantPart, budget: Budget): boolean =>
 export function collectParts(parts: readonly ConstantPart[], budget: Budget): ConstantPart[] {
   const groups = groupBy(parts, (a, b) => areAlike(a, b, budget));
   const sums = groups.map((group) =>
-    group.length === 1 ? group[0] : { ...group[0], coefficient: Algebraic.sum(group.map((part) => part.coefficient)) },
+    group.length === 1 ? group[0] : { ...group[0], coefficient: sumOfRotations(group.map((part) => part.coefficient)) },
   );
   return sums.filter(({ coefficient }) => !coefficient.isZero(budget));
 }

@@ -8,13 +8,19 @@ import { abs, type Sign } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { Lazy } from "../core/lazy.ts";
-import { isSameRoot } from "../poly/root-refinement.ts";
+import { isSameRoot, vanishingFactor } from "../poly/root-refinement.ts";
 import { equals, primitive, type Univariate } from "../poly/univariate.ts";
 import { squarefreePart } from "../poly/univariate-gcd.ts";
 import * as define from "./definitions.ts";
 import { Exact } from "./exact-number.ts";
 import { type Definition, LazyNumber } from "./lazy-number.ts";
-import { exactTurns, haveSameModulus, modulusPolynomial } from "./polar-form.ts";
+import {
+  exactTurns,
+  haveSameModulus,
+  LARGEST_INFLATED_DEGREE,
+  modulusPolynomial,
+  polynomialsOfRoots,
+} from "./polar-form.ts";
 import { squareRootPolynomial } from "./square-roots.ts";
 
 const FIRST_PRECISION = 128;
@@ -55,6 +61,7 @@ export class Algebraic extends LazyNumber {
   private modulus?: Algebraic;
   /** The points of one torus share their few distinct coordinates. */
   private rotations?: Map<string, Algebraic>;
+  private inflations?: Map<number, Lazy<Univariate[] | undefined>>;
   private polynomial?: Lazy<Univariate>;
 
   private constructor(
@@ -64,7 +71,7 @@ export class Algebraic extends LazyNumber {
     super(source);
     // With every field present from the start, all numbers have one layout in memory, which is much faster.
     this.structure = { factors, summands, square, rotation, opposite, sameModulus };
-    this.modulus = this.rotations = this.polynomial = undefined;
+    this.modulus = this.rotations = this.inflations = this.polynomial = undefined;
   }
 
   static rational(value: Rational): Algebraic {
@@ -92,22 +99,6 @@ export class Algebraic extends LazyNumber {
   /** Numbers that are computed together. */
   static family(count: number, definition: define.JointDefinition): Algebraic[] {
     return define.members(count, definition).map((member) => new Algebraic(member));
-  }
-
-  /** For at least one number. Rotations of one number are added as roots of unity, which need a far smaller field. */
-  static sum(numbers: readonly Algebraic[]): Algebraic {
-    const groups = new Map<Algebraic, { numbers: Algebraic[]; roots: Algebraic[] }>();
-    for (const number of numbers) {
-      const { of, turns } = number.unrotated();
-      const group = groups.get(of) ?? { numbers: [], roots: [] };
-      group.numbers.push(number);
-      group.roots.push(Algebraic.rootOfUnity(turns));
-      groups.set(of, group);
-    }
-    const total = (terms: readonly Algebraic[]): Algebraic => terms.reduce((a, b) => a.add(b));
-    return total(
-      [...groups].map(([of, group]) => (group.roots.length > 1 ? of.mul(total(group.roots)) : group.numbers[0])),
-    );
   }
 
   add(b: Algebraic): Algebraic {
@@ -172,6 +163,14 @@ export class Algebraic extends LazyNumber {
     const rotated = of.rotations.get(`${turns}`) ?? of.newRotation(turns);
     of.rotations.set(`${turns}`, rotated);
     return rotated;
+  }
+
+  /** The number as `of`·e^(2πi·turns), as far as the way in which it was made shows. */
+  unrotated(): { of: Algebraic; turns: Rational } {
+    const { opposite, rotation = opposite && { of: opposite, turns: HALF_TURN } } = this.structure;
+    if (!rotation) return { of: this, turns: Rational.ZERO };
+    const { of, turns } = rotation.of.unrotated();
+    return { of, turns: turns.add(rotation.turns) };
   }
 
   conjugate(): Algebraic {
@@ -289,8 +288,10 @@ export class Algebraic extends LazyNumber {
   /** Irreducible and primitive, with a positive leading coefficient. */
   minimalPolynomial(budget: Budget): Univariate {
     if (this.form?.rational) return [-this.form.rational.num, this.form.rational.den];
-    const { square, sameModulus } = this.structure;
+    const { square, rotation, sameModulus } = this.structure;
     const compute = (): Univariate => {
+      const conjugates = rotation?.of.rotatedPolynomials(Number(rotation.turns.den), budget);
+      if (conjugates) return vanishingFactor(conjugates, this.accurately(), budget);
       if (square) return squareRootPolynomial(square.minimalPolynomial(budget), this.accurately(), budget);
       const isModulus = sameModulus?.modulus === this && !this.form;
       const shortcut = isModulus ? modulusPolynomial(sameModulus.exact(budget), budget) : undefined;
@@ -298,6 +299,12 @@ export class Algebraic extends LazyNumber {
     };
     this.polynomial ??= new Lazy();
     return this.polynomial.get(compute, budget);
+  }
+
+  /** The value, if it is already known to be a small fraction. */
+  smallRational(): Rational | undefined {
+    const value = this.form?.rational;
+    return value && value.den < EAGER_BOUND && abs(value.num) < EAGER_BOUND ? value : undefined;
   }
 
   asRational(budget: Budget): Rational | undefined {
@@ -316,11 +323,13 @@ export class Algebraic extends LazyNumber {
     return exactTurns(this.exact(budget), budget);
   }
 
-  private unrotated(): { of: Algebraic; turns: Rational } {
-    const { opposite, rotation = opposite && { of: opposite, turns: HALF_TURN } } = this.structure;
-    if (!rotation) return { of: this, turns: Rational.ZERO };
-    const { of, turns } = rotation.of.unrotated();
-    return { of, turns: turns.add(rotation.turns) };
+  /** The minimal polynomials of this times the roots of unity of an order, and perhaps more; undefined if too large. */
+  private rotatedPolynomials(order: number, budget: Budget): Univariate[] | undefined {
+    if (order > LARGEST_INFLATED_DEGREE) return undefined;
+    this.inflations ??= new Map();
+    const known = this.inflations.get(order) ?? new Lazy();
+    this.inflations.set(order, known);
+    return known.get(() => polynomialsOfRoots(this.pow(order).minimalPolynomial(budget), order, budget), budget);
   }
 
   private newRotation(turns: Rational): Algebraic {
@@ -331,12 +340,6 @@ export class Algebraic extends LazyNumber {
 
   private accurately(): Enclosure {
     return (bits, budget) => this.ball(bits, budget);
-  }
-
-  /** The value, if it is already known to be a small fraction. */
-  smallRational(): Rational | undefined {
-    const value = this.form?.rational;
-    return value && value.den < EAGER_BOUND && abs(value.num) < EAGER_BOUND ? value : undefined;
   }
 
   private modulusClass(): Algebraic {

@@ -10,11 +10,13 @@ import { bitLength } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { fromPowerSums, powerSums } from "../poly/power-sums.ts";
-import { degree, type Univariate } from "../poly/univariate.ts";
+import { degree, inflate, type Univariate } from "../poly/univariate.ts";
+import { factorUnivariate } from "../poly/univariate-factor.ts";
 import { factorAt } from "./embeddings.ts";
 import { Exact } from "./exact-number.ts";
 import { squareRootPolynomial } from "./square-roots.ts";
 
+export const LARGEST_INFLATED_DEGREE = 200;
 const LARGEST_GUESSED_ORDER = 1n << 12n;
 /** The bits of an angle that are trusted in floating point, for a guess. */
 const ANGLE_BITS = 44;
@@ -78,6 +80,12 @@ export function modulusPolynomial(x: Exact, budget: Budget): Univariate | undefi
   const modulus: Enclosure = (bits, account) => x.enclose(bits, account).abs();
   const square: Enclosure = (bits, account) => power(ballField(bits, account), modulus(bits, account), 2);
   return squareRootPolynomial(factorAt(fromPowerSums(products, budget), square, budget), modulus, budget);
+}
+
+/** The minimal polynomials of the roots of this index of the roots of p; undefined if they are too many. */
+export function polynomialsOfRoots(p: Univariate, index: number, budget: Budget): Univariate[] | undefined {
+  if (degree(p) * index > LARGEST_INFLATED_DEGREE) return undefined;
+  return factorUnivariate(inflate(p, index), budget).map(({ polynomial }) => polynomial);
 }
 
 export function haveSameModulus(x: Exact, y: Exact, budget: Budget): boolean {

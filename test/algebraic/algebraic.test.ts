@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Algebraic } from "../../src/algebraic/algebraic.ts";
+import { sumOfRotations } from "../../src/algebraic/rotation-sums.ts";
 import { Ball } from "../../src/arith/ball.ts";
 import { Rational } from "../../src/arith/rational.ts";
 import { Budget } from "../../src/core/budget.ts";
@@ -93,6 +94,9 @@ describe("algebraic numbers obey", () => {
       expect(turned.compareModulus(a.mul(number(10n ** 700n + 1n, 10n ** 700n)), budget)).toBe(-1);
       const hidden = turned.add(number(1)).sub(number(1));
       expect(hidden.div(a).asTurns(budget)).toEqual(t.fractionalPart());
+      expect(make().rotate(t).minimalPolynomial(budget)).toEqual(hidden.minimalPolynomial(budget));
+      const sum = sumOfRotations([a.rotate(t), number(2), a.neg(), a.neg().rotate(t)]);
+      expect(sum.equals(number(2).sub(a), budget)).toBe(true);
     });
   });
 
