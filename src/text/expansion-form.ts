@@ -64,7 +64,7 @@ function writeWave(wave: Wave | undefined, { index, numerals, decimal }: Style):
   if (!quarters?.isInteger()) {
     return {
       sign: UNIT,
-      wave: { kind: "call", name: "cos", argument: sumOf([angle, numerals.angle(wave.phase, decimal)]) },
+      wave: { kind: "call", name: "cos", argument: sumOf([angle, numerals.phase(wave.phase, decimal)]) },
     };
   }
   return {

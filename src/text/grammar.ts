@@ -159,8 +159,18 @@ export class Grammar {
       const far = this.juxtaposed();
       throw ambiguityAt(this.source.text, sign.start, [`${radical}(${near})*${far}`, `${radical}(${near}*${far})`]);
     }
+    if (this.hasLostItsBar(first)) {
+      throw this.fault(sign, "How far does this root reach? Put brackets around what is under it.");
+    }
     const index = exponentValue({ kind: "number", value: numeralValue(sign.text) }) as Rational;
     return { kind: "power", base, exponent: Rational.ONE.div(index) };
+  }
+
+  /** Text that is copied from a page has √1 − 4x for √(1 − 4x). Nobody means the root of a square such as 1. */
+  private hasLostItsBar(radicand: number): boolean {
+    const { kind, text } = this.tokens[radicand];
+    const isSquare = kind === "number" && Number.isInteger(Math.sqrt(Number(text)));
+    return isSquare && (this.next.kind === "+" || this.next.kind === "-");
   }
 
   /** 1/3x is x/3, as is 1/3 (x); the fraction is one number over another, and a variable or a space follows. */

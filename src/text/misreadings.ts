@@ -15,6 +15,13 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /^(?:\\left)?\[ ?[A-Za-z][\w{}]{0,8}\^[\w{}^ ]{1,40}(?:\\right)?\](?= ?[\w(\\])/,
     "Give the function alone. The direction (-r) says which coefficients are taken.",
   ],
+  [
+    /\\sum|\\prod|[∑∏]|\b(?:Sum|Prod(?:uct)?)_\{[^{}]*[=<>≥]|\b(?:sum|add|prod(?:uct)?|mul)\([^=]*=/,
+    "Sums and products over an index are not read: write out every term.",
+  ],
+  [/\bO\(\w+\^\d+\)$/, "The first terms of a series do not say how it goes on. Give the whole function."],
+  [/\b(?:pow|root|surd)\([^()]*,/, "Write powers and roots with ^, as in (1 - x)^(1/3)."],
+  [/_\{ ?[-−+]|_[-−]\d/, "A subscript consists of letters and digits, so choose another name."],
   [/\\sqrt ?\[(?!\s*[1-9]\d*\s*\])/, "The index of a root must be a positive integer."],
   [/\.\d*\(\d+\)/, "A repeating decimal is not read: write it as a fraction."],
   [/(?<![\w\u0080-\uffff^{])\d+_\d/, "Write the digits of a number with nothing between them."],

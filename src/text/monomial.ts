@@ -53,6 +53,11 @@ export const inverse = ({ scalar, powers }: Monomial): Monomial => ({
   powers: powers.map(({ base, exponent }) => ({ base, exponent: exponent.neg() })),
 });
 
+export const raised = ({ scalar, powers }: Monomial, exponent: number): Monomial => ({
+  scalar: scalar.pow(exponent),
+  powers: powers.map((power) => ({ ...power, exponent: power.exponent.mul(Rational.of(exponent)) })),
+});
+
 export function monomialOf(expression: Expression): Monomial {
   switch (expression.kind) {
     case "number":

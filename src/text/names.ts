@@ -116,7 +116,7 @@ function gatherEvidence(formulas: readonly Scanned[], parameters: readonly strin
   return { alone, starred, latex: formulas.some(({ source }) => source.latex) };
 }
 
-/** A function from a syllable to its verdict. Where some words are clearly names, the others are likely to be too. */
+/** The verdict on each syllable. Where some words are clearly names, the others are likely to be too. */
 function weigh(formulas: readonly Scanned[], parameters: readonly string[]): ReadonlyMap<string, Verdict> {
   const evidence = gatherEvidence(formulas, parameters);
   const words = formulas.flatMap(({ tokens }) => tokens.flatMap((t) => (t.kind === "word" ? syllables(t.text) : [])));

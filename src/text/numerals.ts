@@ -110,15 +110,19 @@ export class Numerals {
     return cheapTurns(z, this.budget);
   }
 
-  /** The principal argument of z ≠ 0. */
+  /** The argument of a constant, which may be real without a proof of it. That of a base may not be rounded to 0. */
+  phase(z: Algebraic, decimal: boolean): Expression {
+    const side = this.turns(z) ? undefined : this.apparentSide(z);
+    return side ? { kind: "decimal", digits: side > 0 ? "0.0" : this.decimal(pi) } : this.angle(z, decimal);
+  }
+
+  /** The principal argument of a z that is not real, or whose argument is known to be a rational number of turns. */
   angle(z: Algebraic, decimal: boolean): Expression {
     const turns = this.turns(z);
     if (turns) {
       const multiple = Rational.of(2n * turns.num - (2n * turns.num > turns.den ? 2n * turns.den : 0n), turns.den);
       return expressionOf(times(monomialOf(numberOf(multiple)), powerOf(PI)));
     }
-    const side = this.apparentSide(z);
-    if (side) return { kind: "decimal", digits: side > 0 ? "0.0" : this.decimal(pi) };
     const cosine = z.realPart().div(z.abs());
     if (decimal || !this.isNamed(cosine))
       return signed(this.decimal((bits, budget) => argument(z.ball(bits, budget), bits, budget)));

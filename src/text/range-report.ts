@@ -13,6 +13,7 @@ import {
   numberOf,
   PI,
   powerOf,
+  raised,
   sumOf,
   times,
   UNIT,
@@ -20,7 +21,7 @@ import {
 } from "./monomial.ts";
 import { type Inequality, piecewise } from "./piecewise.ts";
 import type { Printer } from "./printer.ts";
-import { leadingPositive, merged, raised, SlopeWriter, squareRootOf } from "./slope-form.ts";
+import { leadingPositive, merged, SlopeWriter, squareRootOf } from "./slope-form.ts";
 import { coefficientLatex, coefficientText } from "./subject.ts";
 
 /** bases^(a, b)·common·Σ summands. */

@@ -7,7 +7,18 @@ import type { Expression } from "../poly/expression.ts";
 import { PLAIN, printExpression } from "../poly/formula-printer.ts";
 import { content, degree, divide, leadingCoefficient, neg, type Univariate } from "../poly/univariate.ts";
 import { factorUnivariate } from "../poly/univariate-factor.ts";
-import { expressionOf, inverse, type Monomial, monomialOf, numberOf, powerOf, sumOf, times, UNIT } from "./monomial.ts";
+import {
+  expressionOf,
+  inverse,
+  type Monomial,
+  monomialOf,
+  numberOf,
+  powerOf,
+  raised,
+  sumOf,
+  times,
+  UNIT,
+} from "./monomial.ts";
 
 const HALF = Rational.of(1, 2);
 
@@ -20,11 +31,6 @@ export function leadingPositive(terms: readonly Monomial[]): Expression {
   );
   return sumOf([...present.slice(first, first + 1), ...present.toSpliced(first, 1)].map((term) => expressionOf(term)));
 }
-
-export const raised = ({ scalar, powers }: Monomial, exponent: number): Monomial => ({
-  scalar: scalar.pow(exponent),
-  powers: powers.map((power) => ({ ...power, exponent: power.exponent.mul(Rational.of(exponent)) })),
-});
 
 /** Of a monomial whose scalar and bases are positive. */
 export function squareRootOf({ scalar, powers }: Monomial, budget: Budget): Monomial {

@@ -62,7 +62,6 @@ const ROOTS: ReadonlyMap<string, string> = new Map([
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^(\.\.\.|…|⋯|\\[lc]?dots)/, "Dots cannot be filled in: write out every term."],
   [/^(\\bar|\\overline|\u0304|\u0305)/, "A bar is not read: for the reciprocal of x, write 1/x."],
-  [/^(\\sum|\\prod|∑|∏)/, "Sums and products over an index are not read: write out every term."],
   [/^;/, "Only one formula can be given, and it ends here."],
 ];
 
@@ -195,8 +194,8 @@ class Scanner {
     if (this.text[start] === "_" && this.lateSubscript()) return true;
     const letters = (this.match(PLAIN_WORD) ?? this.anyWord())?.[0];
     if (letters === undefined) return false;
-    if (letters.length < 4 || letters.length > LIMITS.word || !this.root(letters, start))
-      this.emit("word", letters + this.subscripts(), start);
+    const mayBeRoot = letters.length >= "sqrt".length && letters.length <= LIMITS.word;
+    if (!(mayBeRoot && this.root(letters, start))) this.emit("word", letters + this.subscripts(), start);
     return true;
   }
 

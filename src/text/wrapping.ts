@@ -34,7 +34,7 @@ const CLOSING = [
   /(?:\\[\])\\]|\\end\{[a-z]+\*?\}|\\(?:label|tag)\{[^{}]*\}|\\nonumber)$/,
   /(?:[-–] _[A-Z][^_]+_|(?<=\. )[-–] [A-Z][^\d+*/^()]+), [A-Z][a-z]{2} \d\d? \d{4}$/,
   /\[_?[A-Z][^\d+*/^()[\]]+, [A-Z][a-z]{2} \d\d? \d{4}\]$/,
-  / (?:\((?:conjectured?|empirical)\)|in powers of [a-z])$/,
+  / (?:\((?:conjectured?|empirical|End)\)|in powers of [a-z])$/,
   /(?:#[^\n]*|\(\*[^*]*\*\))$/,
 ];
 /** Only if a quotation was opened: a final prime may mean a derivative. */

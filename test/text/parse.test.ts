@@ -167,6 +167,10 @@ describe("doubts", () => {
     ["1-0.1(6)x", "syntax", 3],
     ["1-1_000*x", "syntax", 2],
     ["(1-x)²^3", "syntax", 5],
+    ["(1-√1-4x)/(2x)", "syntax", 3],
+    ["1/sqrt 9 + x", "syntax", 2],
+    ["1/(1-x_-1-x_1)", "syntax", 6],
+    ["1/(1-x_{-1})", "syntax", 6],
     ["1-GoldenRatio*x", "irrational-constant", 2],
     ["1-pi*x", "irrational-constant", 2],
     ["1-pi^2*x", "irrational-constant", 2],
@@ -175,6 +179,19 @@ describe("doubts", () => {
     ["E.g.f.: 1/(1-x)", "exponential-generating-function", 0],
   ])("rejects %j as %s at %i", (text, reason, position) => {
     expect(failure(text)).toMatchObject({ status: "invalid", reason, position });
+  });
+
+  it.each([
+    ["Product_{k=1..3} 1/(1-x^k)", "over an index"],
+    ["x + sum(x^k, k = 0..3)", "over an index"],
+    [raw`\prod_{k=1}^3 \frac{1}{1-x^k}`, "over an index"],
+    ["1 + x + 2*x^2 + O(x^3)", "the whole function"],
+    ["surd(1-x, 3)", "with ^"],
+  ])("says what is wrong with %j", (text, advice) => expect(failure(text).message).toContain(advice));
+
+  it("still reads what only resembles those", () => {
+    const texts = ["√5-1", "root*(1+x) + sum_1", "G.f.: 1/(1-x). (End)"];
+    expect(texts.map((text) => understood(text))).toEqual(["sqrt(5)-1", "root*(1+x)+sum_1", "1/(1-x)"]);
   });
 
   it("puts the caret under the place, however long the line is", () => {
