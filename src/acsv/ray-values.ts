@@ -2,7 +2,8 @@
 import { Algebraic } from "../algebraic/algebraic.ts";
 import { describeNumber } from "../algebraic/describe.ts";
 import type { Point } from "../algebraic/point.ts";
-import { ballField, type Enclosure } from "../arith/ball.ts";
+import type { Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { exp, log } from "../arith/ball-functions.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";

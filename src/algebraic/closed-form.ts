@@ -2,7 +2,8 @@
  * Short forms in radicals: rationals, quadratics, a rational plus a pure root times a simple root of unity, and
  * quartics with a quadratic subfield. Every radical is principal, and the imaginary unit is the variable I.
  */
-import { Ball, ballField } from "../arith/ball.ts";
+import { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { power, product, rationalField } from "../arith/field.ts";
 import { abs, integerRoot, multiplicationCost, smallGcd } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
@@ -13,7 +14,8 @@ import { overCommonDenominator } from "../poly/power-sums.ts";
 import { degree, evaluate, heightBits, type Univariate } from "../poly/univariate.ts";
 import { factorUnivariate } from "../poly/univariate-factor.ts";
 import { Algebraic } from "./algebraic.ts";
-import { constant, GENERATOR, isSameElement, NumberField } from "./number-field.ts";
+import { constant, GENERATOR, isSameElement } from "./element.ts";
+import { NumberField } from "./number-field.ts";
 import { guessTurns } from "./polar-form.ts";
 import { formulaValue } from "./radicals.ts";
 import {

@@ -2,7 +2,8 @@
  * Composita of number fields. A field remembers those that it takes part in, so numbers of a common origin meet in
  * one field. Below, α and β are the generators of K and L.
  */
-import { ballField, type Enclosure } from "../arith/ball.ts";
+import type { Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { power } from "../arith/field.ts";
 import { smallGcd } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
@@ -12,8 +13,9 @@ import { binomialConvolution, fromPowerSums, fromWeightedSums, powerSums } from 
 import { degree, derivative, inflate, type Univariate } from "../poly/univariate.ts";
 import { squarefreePart } from "../poly/univariate-gcd.ts";
 import { cyclotomicField } from "./cyclotomic.ts";
+import { type Element, GENERATOR, integral } from "./element.ts";
 import { embedding, factorAt, isSameField, knownEmbedding, lift, rewrite } from "./embeddings.ts";
-import { type Combination, type Element, GENERATOR, integral, NumberField, RATIONALS } from "./number-field.ts";
+import { type Combination, NumberField, RATIONALS } from "./number-field.ts";
 import { squareRootIn } from "./square-roots.ts";
 
 /** A field Q(θ), with α and β as its elements. */

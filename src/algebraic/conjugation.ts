@@ -5,8 +5,9 @@ import type { Budget } from "../core/budget.ts";
 import { isSameRoot } from "../poly/root-refinement.ts";
 import { compositum } from "./compositum.ts";
 import { generatorPower } from "./cyclotomic.ts";
+import { constant, GENERATOR, integral } from "./element.ts";
 import { lift } from "./embeddings.ts";
-import { constant, type FieldElement, GENERATOR, integral, type NumberField } from "./number-field.ts";
+import type { FieldElement, NumberField } from "./number-field.ts";
 
 function conjugateGenerator(K: NumberField, budget: Budget): FieldElement {
   const { origin, polynomial: p } = K;

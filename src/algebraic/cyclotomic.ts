@@ -6,7 +6,8 @@ import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { cyclotomicPolynomial } from "../poly/factoring/cyclotomic.ts";
 import { inflate } from "../poly/univariate.ts";
-import { constant, type Element, type FieldElement, integral, NumberField, RATIONALS } from "./number-field.ts";
+import { constant, type Element, integral } from "./element.ts";
+import { type FieldElement, NumberField, RATIONALS } from "./number-field.ts";
 
 /** For an order above 2 that is not twice an odd number. */
 export function cyclotomicField(order: number, budget: Budget): NumberField {

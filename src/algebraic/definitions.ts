@@ -1,7 +1,8 @@
 /** The operations that make algebraic numbers, each on balls and exactly. */
 
-import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
-import { principalRoot, rootOfUnity } from "../arith/ball-functions.ts";
+import { Ball, type Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
+import { modulusOf, principalRoot, rootOfUnity } from "../arith/ball-functions.ts";
 import { power } from "../arith/field.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
@@ -59,12 +60,7 @@ export const rotation = (a: LazyNumber, turns: Rational): Definition =>
 const rotateExactly = (x: Exact, turns: Rational, budget: Budget): Exact =>
   x.rational?.isZero() ? x : x.combine("mul", Exact.of(exactRootOfUnity(turns, budget)), budget);
 
-export const modulus = (a: LazyNumber): Definition =>
-  unary(a, (x, precision, budget) => (x.real ? x.abs() : modulusBall(x, precision, budget)), exactModulus);
-
-function modulusBall(x: Ball, precision: number, budget: Budget): Ball {
-  return x.rad > 0 ? x.abs() : squareRootBall(x.mul(x.conjugate(), 2 * precision).realPart(), precision, budget);
-}
+export const modulus = (a: LazyNumber): Definition => unary(a, modulusOf, exactModulus);
 
 const exactRealPart = (x: Exact, budget: Budget): Exact =>
   x.isReal(budget) ? x : x.combine("add", x.conjugate(budget), budget).combine("mul", HALF, budget);

@@ -6,7 +6,8 @@ import { isSameRoot, vanishingFactor } from "../poly/root-refinement.ts";
 import { derivative, equals, type Univariate } from "../poly/univariate.ts";
 import { factorUnivariate } from "../poly/univariate-factor.ts";
 import { generatorPower } from "./cyclotomic.ts";
-import { type Element, type FieldElement, GENERATOR, integral, NumberField } from "./number-field.ts";
+import { type Element, GENERATOR, integral } from "./element.ts";
+import { type FieldElement, NumberField } from "./number-field.ts";
 
 /** The irreducible factor of p that has the number as a root. */
 export function factorAt(p: Univariate, enclose: Enclosure, budget: Budget): Univariate {

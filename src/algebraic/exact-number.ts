@@ -1,5 +1,6 @@
 /** Exact arithmetic on elements of number fields. Here a rational number always belongs to Q itself. */
-import { ballField, type Enclosure } from "../arith/ball.ts";
+import type { Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { type Field, power, rationalField } from "../arith/field.ts";
 import { bitLength, multiplicationCost } from "../arith/integer.ts";
 import { Rational } from "../arith/rational.ts";
@@ -8,16 +9,9 @@ import { isSameRoot } from "../poly/root-refinement.ts";
 import { degree, equals, inflate, type Univariate } from "../poly/univariate.ts";
 import { compositum } from "./compositum.ts";
 import { conjugateIn } from "./conjugation.ts";
+import { constant, type Element, GENERATOR, isSameElement } from "./element.ts";
 import { embedding, factorAt, lift } from "./embeddings.ts";
-import {
-  constant,
-  type Element,
-  type FieldElement,
-  GENERATOR,
-  isSameElement,
-  NumberField,
-  RATIONALS,
-} from "./number-field.ts";
+import { type FieldElement, NumberField, RATIONALS } from "./number-field.ts";
 import { squareRootIn } from "./square-roots.ts";
 
 /** Below this degree a compositum is built without looking for smaller fields first. */

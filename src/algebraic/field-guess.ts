@@ -1,13 +1,15 @@
 /** Guesses the number field of a point, and its coordinates there, from balls. The caller must verify the result. */
-import { Ball, ballField } from "../arith/ball.ts";
+import { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { guessRational } from "../arith/continued-fraction.ts";
 import { guessRelation } from "../arith/lll.ts";
 import type { Budget } from "../core/budget.ts";
 import { certifyRoot, rootEnclosure, valueOnBall } from "../poly/root-refinement.ts";
 import { degree, derivative, neg, trim, type Univariate } from "../poly/univariate.ts";
 import { factorUnivariate } from "../poly/univariate-factor.ts";
+import { constant, type Element, GENERATOR, integral } from "./element.ts";
 import { Exact } from "./exact-number.ts";
-import { constant, type Element, GENERATOR, integral, NumberField, RATIONALS } from "./number-field.ts";
+import { NumberField, RATIONALS } from "./number-field.ts";
 
 export interface Search {
   readonly precision: number;

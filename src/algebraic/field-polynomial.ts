@@ -1,6 +1,7 @@
 /** Polynomials in one variable over a number field: lowest degree first, with no trailing zero. */
 
-import { type Ball, ballField } from "../arith/ball.ts";
+import type { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import type { Field } from "../arith/field.ts";
 import { horner } from "../arith/field.ts";
 import { lcm } from "../arith/integer.ts";
@@ -10,8 +11,9 @@ import { resultant } from "../poly/resultant.ts";
 import { fromUnivariate, toUnivariate } from "../poly/univariate.ts";
 import { Algebraic } from "./algebraic.ts";
 import { compositum } from "./compositum.ts";
+import type { Element } from "./element.ts";
 import { lift } from "./embeddings.ts";
-import type { Element, FieldElement, NumberField } from "./number-field.ts";
+import type { FieldElement, NumberField } from "./number-field.ts";
 
 type Coefficients = readonly Element[];
 

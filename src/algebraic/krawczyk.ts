@@ -2,7 +2,8 @@
  * Certified points. A square system and a box that holds exactly one of its solutions define an algebraic point.
  * Its number field is found only on demand: guessed and verified if it is small, else from a Kronecker representation.
  */
-import { type Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import type { Ball, Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { type Field, rationalField } from "../arith/field.ts";
 import type { Budget } from "../core/budget.ts";
 import { Lazy } from "../core/lazy.ts";

@@ -1,5 +1,6 @@
 /** Roots of any index of algebraic numbers. */
-import { type Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import type { Ball, Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { principalRoot } from "../arith/ball-functions.ts";
 import { power } from "../arith/field.ts";
 import type { Budget } from "../core/budget.ts";

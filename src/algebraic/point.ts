@@ -1,5 +1,6 @@
 /** Points with algebraic coordinates. Numbers that are derived from one point share its number field. */
-import { type Ball, ballField } from "../arith/ball.ts";
+import type { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { type Field, rationalField } from "../arith/field.ts";
 import type { Rational } from "../arith/rational.ts";
 import { Budget } from "../core/budget.ts";

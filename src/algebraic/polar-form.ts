@@ -2,7 +2,8 @@
  * Moduli and arguments of exact numbers. The field of x·x̄ can have the square of the degree of x, so the common
  * cases, in which a power of x is real, are guessed from balls and confirmed without it.
  */
-import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import { Ball, type Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { argument, pi } from "../arith/ball-functions.ts";
 import { firstConvergentIn } from "../arith/continued-fraction.ts";
 import { power, rationalField } from "../arith/field.ts";

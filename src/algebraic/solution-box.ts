@@ -5,7 +5,8 @@
  * X, then it holds a solution, X holds no other, and F′ is invertible on X (Krawczyk 1969; Rump 1983). A box with a
  * real centre then holds a real solution.
  */
-import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import { Ball, type Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { inverse, type Matrix, multiplyMatrices, solve } from "../arith/matrix.ts";
 import type { Budget } from "../core/budget.ts";
 import type { Polynomial } from "../poly/polynomial.ts";

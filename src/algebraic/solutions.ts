@@ -1,5 +1,6 @@
 /** The points of a Kronecker representation. */
-import { ballField, type Enclosure } from "../arith/ball.ts";
+import type { Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import type { Budget } from "../core/budget.ts";
 import { Lazy } from "../core/lazy.ts";
 import type { Kronecker } from "../ideal/kronecker.ts";
@@ -8,8 +9,9 @@ import { rootEnclosure, valueOnBall, vanishingFactor } from "../poly/root-refine
 import { degree, derivative, scale, type Univariate } from "../poly/univariate.ts";
 import { factorUnivariate } from "../poly/univariate-factor.ts";
 import { Algebraic } from "./algebraic.ts";
+import { type Element, integral } from "./element.ts";
 import { Exact } from "./exact-number.ts";
-import { type Element, integral, NumberField } from "./number-field.ts";
+import { NumberField } from "./number-field.ts";
 import { Point } from "./point.ts";
 
 /** The coordinates over one irreducible factor of P, which all its roots share. */

@@ -4,8 +4,9 @@ import { abs, squareRoot } from "../arith/integer.ts";
 import type { Budget } from "../core/budget.ts";
 import { vanishingFactor } from "../poly/root-refinement.ts";
 import { degree, inflate, leadingCoefficient, trim, type Univariate } from "../poly/univariate.ts";
+import { GENERATOR, integral, isSameElement } from "./element.ts";
 import { factorAt, rewrite } from "./embeddings.ts";
-import { type FieldElement, GENERATOR, integral, isSameElement, NumberField, RATIONALS } from "./number-field.ts";
+import { type FieldElement, NumberField, RATIONALS } from "./number-field.ts";
 
 const isSquare = (a: bigint): boolean => a >= 0n && squareRoot(a) ** 2n === a;
 

@@ -2,7 +2,8 @@
 import { relativeError } from "../acsv/check.ts";
 import { type Estimate, estimateAt } from "../acsv/estimate.ts";
 import type { Term } from "../acsv/expansion.ts";
-import { Ball, ballField } from "../arith/ball.ts";
+import { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { bitsForDigits, writeDecimal } from "../arith/decimal.ts";
 import { power } from "../arith/field.ts";
 import { Rational } from "../arith/rational.ts";

@@ -3,7 +3,8 @@
  * Logarithms and angles are accurate to about `precision` bits after the point, the rest to as many leading bits.
  */
 import type { Budget } from "../core/budget.ts";
-import { Ball, ballField } from "./ball.ts";
+import { Ball } from "./ball.ts";
+import { ballField } from "./ball-field.ts";
 import { bitLength, multiplicationCost } from "./integer.ts";
 import { Rational } from "./rational.ts";
 
@@ -148,3 +149,7 @@ export function gamma(s: Rational, precision: number, budget: Budget): Ball {
   }
   return value;
 }
+
+/** |z| to the full precision, even where z is exact. */
+export const modulusOf = (z: Ball, precision: number): Ball =>
+  z.real || z.rad > 0 ? z.abs() : z.mul(z.conjugate(), precision).realPart().sqrt(precision);

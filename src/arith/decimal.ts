@@ -1,6 +1,7 @@
 /** Real balls in decimal. No long power of ten is formed exactly, so the cost does not grow with the exponent. */
 import type { Budget } from "../core/budget.ts";
-import { Ball, ballField } from "./ball.ts";
+import { Ball } from "./ball.ts";
+import { ballField } from "./ball-field.ts";
 import { power } from "./field.ts";
 import { abs } from "./integer.ts";
 import { Rational } from "./rational.ts";

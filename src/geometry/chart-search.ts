@@ -5,10 +5,11 @@
  */
 import type { Budget } from "../core/budget.ts";
 import { Random } from "../core/random.ts";
+import { subsets } from "../core/subsets.ts";
 import type { Ideal } from "../ideal/ideal.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import { type Chart, chartOf } from "./chart.ts";
-import { jacobian, minorTable, subsets } from "./minors.ts";
+import { jacobian, minorTable } from "./minors.ts";
 import type { Stratum } from "./stratum.ts";
 
 /** The work after which a chart is first put aside for another. */

@@ -4,12 +4,13 @@
  */
 import type { Point } from "../algebraic/point.ts";
 import type { Budget } from "../core/budget.ts";
+import { subsets } from "../core/subsets.ts";
 import type { Engine } from "../ideal/engine.ts";
 import { Ideal } from "../ideal/ideal.ts";
 import { minimalPrimes } from "../ideal/minimal-primes.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import { type Flats, findFlats } from "./flats.ts";
-import { logJacobian, minors, minorTable, subsets } from "./minors.ts";
+import { logJacobian, minors, minorTable } from "./minors.ts";
 import { liesIn, type Stratum } from "./stratum.ts";
 import { coordinateHyperplanes, pointsOf, type Solutions, solveOnTorus } from "./torus.ts";
 import { whitneyStrata } from "./whitney.ts";

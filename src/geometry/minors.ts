@@ -1,14 +1,8 @@
 /** Minors of matrices of polynomials, by Laplace expansion with every smaller minor computed once. */
 import type { Matrix } from "../arith/matrix.ts";
 import type { Budget } from "../core/budget.ts";
+import { subsets } from "../core/subsets.ts";
 import { Polynomial } from "../poly/polynomial.ts";
-
-/** The subsets of {0, …, count − 1} that have `size` elements, each ascending. */
-export function* subsets(count: number, size: number): Generator<number[]> {
-  if (size === 0) yield [];
-  else
-    for (let last = size - 1; last < count; last++) for (const rest of subsets(last, size - 1)) yield [...rest, last];
-}
 
 /** A function that gives the minor on the listed rows and columns. The empty minor is 1. */
 export function minorTable(

@@ -11,12 +11,13 @@
  * then the component lies where S, with those g_j as its chart, has such limits of its own.
  */
 import type { Budget } from "../core/budget.ts";
+import { subsets } from "../core/subsets.ts";
 import { saturate } from "../ideal/elimination.ts";
 import type { Engine } from "../ideal/engine.ts";
 import type { Ideal } from "../ideal/ideal.ts";
 import type { Polynomial } from "../poly/polynomial.ts";
 import { type Chart, subchart } from "./chart.ts";
-import { minors, subsets } from "./minors.ts";
+import { minors } from "./minors.ts";
 import { liesIn, outermost, type Stratum } from "./stratum.ts";
 
 /** A part of a polar variety. */

@@ -6,6 +6,7 @@
  * meet, as they do for generic ones by Kleiman's transversality theorem.
  */
 import type { Budget } from "../core/budget.ts";
+import { subsets } from "../core/subsets.ts";
 import { eliminate, saturate } from "../ideal/elimination.ts";
 import type { Engine } from "../ideal/engine.ts";
 import type { Ideal } from "../ideal/ideal.ts";
@@ -14,7 +15,7 @@ import { withNewVariables } from "../ideal/ring-maps.ts";
 import { Polynomial } from "../poly/polynomial.ts";
 import type { Chart } from "./chart.ts";
 import { ChartSearch } from "./chart-search.ts";
-import { jacobian, minorTable, subsets } from "./minors.ts";
+import { jacobian, minorTable } from "./minors.ts";
 import { type Polar, polarBound } from "./polar.ts";
 import { liesIn, type Stratum } from "./stratum.ts";
 

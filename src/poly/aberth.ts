@@ -3,7 +3,8 @@
  * starting points of Bini (1996). Nothing here is proved. The polynomial is squarefree and does not vanish at 0.
  */
 
-import { Ball, ballField } from "../arith/ball.ts";
+import { Ball } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import { logAbs, multiplicationCost } from "../arith/integer.ts";
 import type { Budget } from "../core/budget.ts";
 import { lowerHull } from "./factoring/newton-polygon.ts";

@@ -4,7 +4,8 @@
  * A ball *isolates* a root of p if it holds that root and the values of p′ on it lie in a narrow disc away from 0.
  * Then p is injective on the ball, and the interval Newton method converges from it (Moore 1966).
  */
-import { Ball, ballField, type Enclosure } from "../arith/ball.ts";
+import { Ball, type Enclosure } from "../arith/ball.ts";
+import { ballField } from "../arith/ball-field.ts";
 import type { Budget } from "../core/budget.ts";
 import { degree, derivative, leadingCoefficient, type Univariate } from "./univariate.ts";
 

@@ -5,7 +5,8 @@
  */
 
 import type { Algebraic } from "../../algebraic/algebraic.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { type Field, horner } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Bivariate, implicitSeries } from "../../poly/implicit-series.ts";

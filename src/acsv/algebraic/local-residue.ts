@@ -1,8 +1,10 @@
 /**
  * The residue of the integrand at a root u(t), as a Laurent series in the parameter σ of that root's Puiseux expansion.
  */
+
+import type { Element } from "../../algebraic/element.ts";
 import { lift } from "../../algebraic/embeddings.ts";
-import type { Element, FieldElement } from "../../algebraic/number-field.ts";
+import type { FieldElement } from "../../algebraic/number-field.ts";
 import { binomial } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";

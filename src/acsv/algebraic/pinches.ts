@@ -9,7 +9,8 @@
  * the diagonal is that of the residues at the inside ones, and only these need exact arithmetic.
  */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { exp } from "../../arith/ball-functions.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";

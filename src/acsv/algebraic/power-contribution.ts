@@ -8,7 +8,8 @@
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { rootIn } from "../../algebraic/nth-root.ts";
 import type { Point } from "../../algebraic/point.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { exp, log } from "../../arith/ball-functions.ts";
 import { horner } from "../../arith/field.ts";
 import { binomial, factorial } from "../../arith/integer.ts";

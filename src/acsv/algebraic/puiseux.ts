@@ -4,11 +4,13 @@
  * are guesses, until Rouché's theorem shows that the expansion converges to that value.
  */
 
+import type { Element } from "../../algebraic/element.ts";
 import { lift } from "../../algebraic/embeddings.ts";
 import { partNear, rootNear } from "../../algebraic/field-polynomial.ts";
 import { rootNearGuess } from "../../algebraic/nth-root.ts";
-import type { Element, FieldElement, NumberField } from "../../algebraic/number-field.ts";
-import { type Ball, ballField } from "../../arith/ball.ts";
+import type { FieldElement, NumberField } from "../../algebraic/number-field.ts";
+import type { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { principalRoot } from "../../arith/ball-functions.ts";
 import { type Field, horner, power } from "../../arith/field.ts";
 import { smallGcd } from "../../arith/integer.ts";

@@ -7,7 +7,8 @@
  * The discs of two chords are concentric at their common vertex, so they hold the same root. The exponents are centred
  * first, which changes the sum by a factor that is never zero.
  */
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { exp } from "../../arith/ball-functions.ts";
 import type { Field } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";

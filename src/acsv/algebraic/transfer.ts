@@ -1,8 +1,8 @@
 /** From a Puiseux expansion to the asymptotics of coefficients (Flajolet and Odlyzko 1990), to any order. */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
+import type { Element } from "../../algebraic/element.ts";
 import { Exact } from "../../algebraic/exact-number.ts";
 import { fromExact, rootIn } from "../../algebraic/nth-root.ts";
-import type { Element } from "../../algebraic/number-field.ts";
 import { Ball } from "../../arith/ball.ts";
 import { principalRoot } from "../../arith/ball-functions.ts";
 import { power, rationalField } from "../../arith/field.ts";

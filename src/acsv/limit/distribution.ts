@@ -1,6 +1,7 @@
 /** The exact distribution of the free parameters at one size, and the density that approximates it. */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
-import { Ball, ballField, type Enclosure } from "../../arith/ball.ts";
+import { Ball, type Enclosure } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { exp, pi } from "../../arith/ball-functions.ts";
 import { power } from "../../arith/field.ts";
 import { bitLength } from "../../arith/integer.ts";

@@ -5,7 +5,8 @@
  * For a complex Q it is continued analytically, with principal roots.
  */
 import { Algebraic } from "../../algebraic/algebraic.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { rationalField } from "../../arith/field.ts";
 import { determinant, type Matrix, multiplyMatrices, submatrix, transpose } from "../../arith/matrix.ts";
 import { Rational } from "../../arith/rational.ts";

@@ -10,7 +10,9 @@
  * equality exactly if H(·, z) has no zero in the open polydisc. So what holds for z = 0 holds on the whole disc.
  */
 import type { Point } from "../../algebraic/point.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
+import { modulusOf } from "../../arith/ball-functions.ts";
 import type { Field } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import { Random } from "../../core/random.ts";
@@ -18,7 +20,6 @@ import { factorPolynomial } from "../../poly/factor.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { resultant } from "../../poly/resultant.ts";
 import { separatingPoints } from "./circle-samples.ts";
-import { modulusOf } from "./polar.ts";
 import { schurCohn } from "./schur-cohn.ts";
 import { PRECISION } from "./torus.ts";
 

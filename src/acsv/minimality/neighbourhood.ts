@@ -8,7 +8,8 @@
  * At a zero with g real, M ≻ 0 therefore forces θ = 0. It also makes −Re A positive where g·θ = 0, so that the root
  * s = 1 leaves the disc as the ray moves. At a near miss there is no such θ if M is positive definite when bordered.
  */
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { type Field, sum } from "../../arith/field.ts";
 import type { Matrix } from "../../arith/matrix.ts";
 import type { Budget } from "../../core/budget.ts";

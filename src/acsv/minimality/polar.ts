@@ -1,12 +1,8 @@
-/** Moduli, arguments and exact rotations of balls. */
+/** Arguments and exact rotations of balls. */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
 import { rootIn, rootNearGuess } from "../../algebraic/nth-root.ts";
 import { Ball } from "../../arith/ball.ts";
 import type { Budget } from "../../core/budget.ts";
-
-/** |z| to the full precision, even where z is exact. */
-export const modulusOf = (z: Ball, precision: number): Ball =>
-  z.real || z.rad > 0 ? z.abs() : z.mul(z.conjugate(), precision).realPart().sqrt(precision);
 
 /** The arguments of non-zero numbers of any size, as guesses. */
 export function anglesOf(monomials: readonly Ball[]): number[] {

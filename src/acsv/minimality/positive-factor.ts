@@ -3,14 +3,14 @@
  * at the moduli decides, and where it is 0 the zeros on the torus are the points at which every term of P is positive.
  */
 import type { Point } from "../../algebraic/point.ts";
-import { ballField } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
+import { modulusOf } from "../../arith/ball-functions.ts";
 import { latticeBasis, phase } from "../../arith/congruences.ts";
 import type { Sign } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { monomialsAt, rationalPhases, rotatedCoset } from "./cosets.ts";
-import { modulusOf } from "./polar.ts";
 import type { FactorShape } from "./shape.ts";
 import { PRECISION } from "./torus.ts";
 import { type Coset, INSIDE, type Verdict } from "./verdict.ts";

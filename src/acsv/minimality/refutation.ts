@@ -1,5 +1,6 @@
 /** Certifies a zero in the open polydisc. False proves nothing. */
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { type Field, power, sum } from "../../arith/field.ts";
 import { binomial } from "../../arith/integer.ts";
 import type { Budget } from "../../core/budget.ts";

@@ -1,5 +1,6 @@
 /** The Schur–Cohn test, on balls, for the roots of a polynomial in the unit disc. */
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import type { Field } from "../../arith/field.ts";
 import type { Budget } from "../../core/budget.ts";
 import type { Torus } from "./torus.ts";

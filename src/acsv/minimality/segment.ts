@@ -4,7 +4,8 @@
  */
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import type { Point } from "../../algebraic/point.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import type { Field } from "../../arith/field.ts";
 import { binomial, type Sign, smallGcd } from "../../arith/integer.ts";
 import { Rational } from "../../arith/rational.ts";

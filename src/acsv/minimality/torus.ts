@@ -6,14 +6,15 @@
  * polynomial in s, and the open polydisc holds a zero exactly if some such polynomial has a root with |s| < 1.
  */
 import type { Point } from "../../algebraic/point.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
+import { modulusOf } from "../../arith/ball-functions.ts";
 import { latticeBasis, latticeCoordinates } from "../../arith/congruences.ts";
 import { monomialValue } from "../../arith/field.ts";
 import { smallGcd } from "../../arith/integer.ts";
 import { type Matrix, transpose } from "../../arith/matrix.ts";
 import type { Budget } from "../../core/budget.ts";
 import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
-import { modulusOf } from "./polar.ts";
 
 export const PRECISION = 64;
 const WEIGHT_ACCURACY = 52;

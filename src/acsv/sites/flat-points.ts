@@ -2,8 +2,8 @@
 import { Algebraic } from "../../algebraic/algebraic.ts";
 import { Point } from "../../algebraic/point.ts";
 import type { Budget } from "../../core/budget.ts";
+import { subsets } from "../../core/subsets.ts";
 import { flatCriticalPoints } from "../../geometry/critical-points.ts";
-import { subsets } from "../../geometry/minors.ts";
 import type { Solutions } from "../../geometry/torus.ts";
 import type { Engine } from "../../ideal/engine.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";

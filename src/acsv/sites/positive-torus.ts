@@ -5,11 +5,12 @@
 import { certifySolution } from "../../algebraic/krawczyk.ts";
 import type { Point } from "../../algebraic/point.ts";
 import { rationalSolution } from "../../algebraic/rational-solution.ts";
-import { Ball, ballField } from "../../arith/ball.ts";
+import { Ball } from "../../arith/ball.ts";
+import { ballField } from "../../arith/ball-field.ts";
 import { sum } from "../../arith/field.ts";
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { subsets } from "../../geometry/minors.ts";
+import { subsets } from "../../core/subsets.ts";
 import type { Engine } from "../../ideal/engine.ts";
 import { Polynomial, totalDegree } from "../../poly/polynomial.ts";
 import { fromUnivariate } from "../../poly/univariate.ts";
