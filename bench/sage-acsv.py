@@ -1,4 +1,4 @@
-"""Times sage_acsv for bench/sage-acsv.ts. Run by `sage -python`, it reads a job and writes JSON lines.
+"""Times sage_acsv for bench/sage-acsv.ts. Run by `sage`, it reads a job and writes JSON lines.
 
 The first line names the versions, and each further line is the outcome of one case. The cases run in a fork of a warm
 process, which is replaced when one runs out of time, because an alarm does not stop all of Sage's libraries.

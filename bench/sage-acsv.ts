@@ -1,4 +1,4 @@
-/** The peer sage_acsv, as `sage -python` imports it. The variable SAGE may name another command than `sage`. */
+/** The peer sage_acsv, as a script run by `sage` imports it. The variable SAGE may name another command than `sage`. */
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { AsymptoticsJson } from "../src/index.ts";
@@ -20,7 +20,7 @@ const TOLERANCE = 1e-8;
 /** The lines that sage-acsv.py wrote: none if sage_acsv is not installed. */
 function run(cases: readonly Case[], limit: number): unknown[] {
   const script = fileURLToPath(new URL("sage-acsv.py", import.meta.url));
-  const { stdout } = spawnSync(process.env.SAGE ?? "sage", ["-python", script], {
+  const { stdout } = spawnSync(process.env.SAGE ?? "sage", [script], {
     input: JSON.stringify({ cases, limit }),
     encoding: "utf8",
   });
