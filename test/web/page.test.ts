@@ -101,7 +101,8 @@ describe.skipIf(!executablePath)("the page", () => {
 
   it("drops long work at the next keystroke", async () => {
     await open({ f: "1/(1-w-x-y-z-wx-y^2*z)", terms: "900" });
-    await page.getByText("Working:").waitFor();
+    // While the page is only starting, the worker has no long task yet, and so would not be ended.
+    await page.getByText(/Working: (?!starting)/).waitFor();
     const ended = new Promise((settle) => page.workers()[0].on("close", settle));
     await page.getByLabel("Terms", { exact: true }).fill("1");
     await formula().fill("1/(1-2x)");
