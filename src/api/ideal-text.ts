@@ -16,6 +16,3 @@ export function writeIdeal(generators: readonly Polynomial[], variables: readonl
 }
 
 export const bracketed = (entries: readonly string[]): string => `(${entries.join(", ")})`;
-
-/** An order that is the same in every locale. */
-export const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -37,14 +37,15 @@ export function findSpelling(name: string, names: readonly string[]): string | u
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+/** An order that is the same in every locale. */
+export const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Alphabetical order in which digits count as numbers, so that x2 comes before x10. It is the same in every locale. */
 export function compareNames(a: string, b: string): number {
-  if (a.length === 1 && b.length === 1) return compareText(a.toLowerCase(), b.toLowerCase()) || compareText(b, a);
+  if (a.length === 1 && b.length === 1) return compareTexts(a.toLowerCase(), b.toLowerCase()) || compareTexts(b, a);
   const key = (name: string): string =>
     name.toLowerCase().replace(/_?0*(\d+)/g, (_, digits) => ` ${String.fromCharCode(digits.length)}${digits}`);
-  return compareText(key(a), key(b)) || compareText(b, a);
+  return compareTexts(key(a), key(b)) || compareTexts(b, a);
 }
 
 /** The first of the letters that is not taken; failing that, the first letter with a number. */
