@@ -65,9 +65,9 @@ export function compareWithCoefficients(
   expansion: Expansion,
   patient = false,
 ): Finding {
-  const { F, direction } = specimen;
+  const { direction, radicands } = specimen;
   // The coefficients of a root in several variables come from a rational function in one more.
-  const sides = direction.length > 1 && /\^\(-?\d+\//.test(F) ? [...direction, 1] : direction;
+  const sides = direction.length > 1 && radicands ? [...direction, 1] : direction;
   let finding: Finding | undefined;
   let latest: readonly Sample[] = [];
   for (const [box, longest] of [...BOXES, LAST_BOX]) {
@@ -131,7 +131,9 @@ function excuse(library: Library, specimen: Specimen, expansion: Expansion, samp
 }
 
 /** The log of the ratio to the leading base of the next smaller one among the critical points. */
-function nearestRival(library: Library, { F, variables, direction }: Specimen, { terms, error }: Expansion): number {
+function nearestRival(library: Library, specimen: Specimen, { terms, error }: Expansion): number {
+  const { variables, direction, radicands } = specimen;
+  const F = radicands ? `1/(${radicands.join("*")})` : specimen.F;
   try {
     const { points } = library.criticalPoints(F, { variables, direction, budget: 2e8 }).toJSON();
     const logs = points.map(({ coordinates }) =>

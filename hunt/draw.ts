@@ -13,6 +13,8 @@ export interface Specimen {
   readonly F: string;
   readonly variables: readonly string[];
   readonly direction: readonly number[];
+  /** If F has roots: their radicands. */
+  readonly radicands?: readonly string[];
 }
 
 export class Draw extends Random {

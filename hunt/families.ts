@@ -103,15 +103,19 @@ export const FAMILIES: Readonly<Record<string, (seed: number) => Specimen>> = {
     draw.specimen(draw.list(draw.integer(1, 2), () => draw.factor(draw.positive(draw.integer(1, 3), 0.3)))),
   ),
 
-  algebraic: using([1, 1, 1, 2], (draw) => {
-    const terms = draw.variables.length === 1 ? draw.signed(draw.integer(0, 2)) : draw.positive(draw.integer(0, 1), 1);
-    const root = `${draw.factor(terms, 1)}^(${draw.pick(["1/2", "1/2", "-1/2", "3/2", "1/3"])})`;
-    const F = draw.chance(0.6)
-      ? `${draw.numerator()}*${root}`
-      : `1/(${draw.integer(1, 3)}+${draw.pick(["1", "x"])}*${root})`;
-    return { F, variables: draw.variables, direction: draw.vector(() => draw.pick([1, 1, 2])) };
+  algebraic: using([1, 1, 1, 2, 2], (draw) => {
+    const radicands: string[] = [];
+    const root = (): string => {
+      const terms =
+        draw.variables.length === 1 ? draw.signed(draw.integer(0, 2)) : draw.positive(draw.integer(0, 1), 1);
+      radicands.push(draw.factor(terms, 1));
+      return `${radicands.at(-1)}^(${draw.pick(["1/2", "1/2", "-1/2", "3/2", "1/3"])})`;
+    };
+    const term = (): string => `${draw.numerator()}*${root()}`;
+    const quotient = (): string => `1/(${draw.integer(1, 3)}+${draw.pick(["1", "x"])}*${root()})`;
+    const F = draw.pick([term, term, quotient, quotient, () => `${term()}+${term()}`])();
+    return { F, variables: draw.variables, direction: draw.vector(() => draw.pick([1, 1, 2])), radicands };
   }),
-
   "conjugate sheets": using(FEW, (draw) => {
     const [P, Q] = [draw.positive(draw.integer(0, 1), 1), draw.signed(0)];
     const c = valueAtOne(P);

@@ -1,3 +1,4 @@
+import { sequenceOf } from "../acsv/algebraic/coefficients.ts";
 import { expandAlgebraic } from "../acsv/algebraic/expansion.ts";
 import { expandRational } from "../acsv/algebraic/plane-diagonal.ts";
 import type { Sequence } from "../acsv/check.ts";
@@ -19,7 +20,7 @@ import type { Direction } from "./read-direction.ts";
 import { type PointsInput, readPoints } from "./read-points.ts";
 import type { ProblemOptions } from "./read-problem.ts";
 import { isRealDirection, type Ray, type RealDirection, readRay } from "./read-ray.ts";
-import { type RootOptions, readSeries, type SeriesReading, sequenceOf } from "./read-series.ts";
+import { type RootOptions, readSeries, type SeriesReading } from "./read-series.ts";
 
 /** How points are found and shown to be minimal. By default an assumption is made only where no proof is found. */
 export interface MethodOptions {

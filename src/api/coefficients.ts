@@ -1,3 +1,4 @@
+import { sequenceOf } from "../acsv/algebraic/coefficients.ts";
 import { Budget } from "../core/budget.ts";
 import { FORMAT } from "../core/errors.ts";
 import { printFormula } from "../poly/formula-printer.ts";
@@ -5,7 +6,7 @@ import { asOperand, sequenceText } from "../text/subject.ts";
 import { checkOptions } from "./options.ts";
 import type { FormulaInput } from "./parse.ts";
 import type { ProblemOptions, Statement } from "./read-problem.ts";
-import { describeFunction, type RootOptions, readSeries, sequenceOf } from "./read-series.ts";
+import { describeFunction, type RootOptions, readSeries } from "./read-series.ts";
 
 /** The options of {@link diagonalCoefficients}. */
 export interface CoefficientsOptions extends ProblemOptions, RootOptions {

@@ -1,4 +1,6 @@
 /** The result of `diagonalAsymptotics` for a direction that does not consist of integers. */
+
+import { sequenceOf } from "../acsv/algebraic/coefficients.ts";
 import { coefficientsAt } from "../acsv/coefficients.ts";
 import type { Assumption, Expansion, Fit, ProofStep, Term } from "../acsv/expansion.ts";
 import { inSteps, type Rounding } from "../acsv/ray.ts";
@@ -21,7 +23,7 @@ import { inAllVariables } from "./findings.ts";
 import { DEFAULT_DIGITS, type NumberJson, numberJson, numberSettings } from "./number-json.ts";
 import { checkFormat } from "./options.ts";
 import { proofOf } from "./proof.ts";
-import { describeFunction, type SeriesReading, sequenceOf } from "./read-series.ts";
+import { describeFunction, type SeriesReading } from "./read-series.ts";
 
 /** At k = n·r + δ with δ bounded, f_k is the sum of constant·point^(−k)·n^power, plus O(|point^(−k)|·n^errorPower). */
 export interface RoundingJson {

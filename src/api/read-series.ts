@@ -1,12 +1,11 @@
 /** Reads a generating function that may be algebraic: a formula with radicals, or an equation with a branch. */
-import { algebraicSequence } from "../acsv/algebraic/coefficients.ts";
+
 import { firstEmbedding } from "../acsv/algebraic/embedding.ts";
 import { type Branch, seriesOfEquation, unprovedSeries } from "../acsv/algebraic/from-equation.ts";
-import { hasRadicals, seriesOfRadicals } from "../acsv/algebraic/from-radicals.ts";
-import { type AlgebraicProblem, type AlgebraicSeries, asFraction, restrictProblem } from "../acsv/algebraic/series.ts";
-import { diagonalSequence } from "../acsv/coefficients.ts";
+import { hasRadicals } from "../acsv/algebraic/from-radicals.ts";
+import { isSumOfSeries, seriesUnlessSum } from "../acsv/algebraic/power-terms.ts";
+import { type AlgebraicProblem, type AlgebraicSeries, simplifyProblem } from "../acsv/algebraic/series.ts";
 import type { Problem } from "../acsv/problem.ts";
-import { zeroSection } from "../acsv/section.ts";
 import { Rational } from "../arith/rational.ts";
 import type { Budget } from "../core/budget.ts";
 import { InvalidInputError, RefusedError } from "../core/errors.ts";
@@ -34,9 +33,6 @@ export interface SeriesReading extends Statement {
   readonly problem: Problem | AlgebraicProblem;
 }
 
-export const sequenceOf = (problem: Problem | AlgebraicProblem, last: number, budget: Budget): Rational[] =>
-  "series" in problem ? algebraicSequence(problem, last, budget) : diagonalSequence(problem, last, budget);
-
 /** The function in words that can follow "F =". */
 export function describeFunction({ formula, root }: Statement): string {
   if (!root) return printFormula(formula);
@@ -50,16 +46,11 @@ function statementOf(formula: Formula, named: readonly string[], options: Proble
 
 function readingOf(statement: Statement, series: AlgebraicSeries | undefined, budget: Budget): SeriesReading {
   const formula = statement.root ? undefined : statement.formula;
-  const problem = restrictProblem(
-    { series, formula, variables: statement.variables, direction: statement.direction },
-    budget,
-  );
-  if (!series && !firstEmbedding(problem, budget)) throw unprovedSeries();
-  const whole = problem.series && asFraction(problem.series, budget);
-  if (!whole) return { ...statement, problem };
-  const variables = problem.variables.filter((_, k) => problem.direction[k] > 0);
-  const fraction = problem.direction.includes(0) ? zeroSection(whole, problem.variables, variables, budget) : whole;
-  return { ...statement, problem: { variables, direction: problem.direction.filter((entry) => entry > 0), fraction } };
+  const problem = { series, formula, variables: statement.variables, direction: statement.direction };
+  if (!series && !firstEmbedding(problem, budget) && !isSumOfSeries(problem, budget)) {
+    throw unprovedSeries();
+  }
+  return { ...statement, problem: simplifyProblem(problem, budget) };
 }
 
 /** The exponents of the monomials that were typed with the coefficient 0, as in 1 + 0*x. */
@@ -116,5 +107,5 @@ export function readSeries(input: FormulaInput, options: ProblemOptions & RootOp
   if (!hasRadicals(parsed.formula)) return readProblem(parsed, options, budget);
   const statement = statementOf(parsed.formula, parsed.variables, options);
   budget.enter("finding the equation of the series");
-  return readingOf(statement, seriesOfRadicals(parsed.formula, statement.variables, budget), budget);
+  return readingOf(statement, seriesUnlessSum(statement, budget), budget);
 }

@@ -29,6 +29,8 @@ const ONE_VARIABLE = [
   ["branch points that cancel at even indices", "x*sqrt(1-9*x^2)+sqrt(1-x)", [2]],
   ["the same above a pole at the origin", "(2*x*sqrt(1-9*x^2)+sqrt(1-x)/3)/x^4", [2]],
   ["the same after some zero terms", "x^4*(x*sqrt(1-9*x^2)+sqrt(1-x))/5", [2]],
+  ["two cube roots, one above a pole", "(1-3*x-x^2)^(1/3)/x^2+(1+x+2*x^2)^(1/3)", [1]],
+  ["a sum whose branches run close together", "(1-2*x^3)^(-1/2)+(1+x)^(1/3)/x^2", [1]],
   ["three radicals", "sqrt(1-x)+sqrt(1-2*x)+sqrt(1+3*x)", [1]],
   ["an outer radical that is singular first", "sqrt(1-6*x*(1-sqrt(1-x))-x)", [1]],
   ["5-ary trees", "Y=1+x*Y^5", [1], "1"],
@@ -64,6 +66,10 @@ const SEVERAL_VARIABLES = [
   ["a cube root in a divisor", "1/(3+(1-x-y)^(1/3))", [1, 1]],
   ["a divisor with a cube root and a variable", "1/(1+x*(1-x-2*y)^(1/3))", [1, 2]],
   ["a sum of radicals", "sqrt(1-x-y)+sqrt(1-3*x-y)", [1, 1]],
+  ["branches that meet along a curve", "(x+y^2)*(1-x-y)^(1/3)", [1, 1]],
+  ["the same beside a rational part", "1/(1-x)+(x-y^2)^2*(1-x-y)^(-1/4)/y", [1, 1]],
+  ["the same above a sum with the root", "(x+y^2)/(3+(1-x-y)^(1/3))", [1, 1]],
+  ["terms whose branches meet only in their sum", "x*sqrt(1-x-y)+y*sqrt(1-2*x-y)+1/(1-x*y)", [1, 1]],
   ["complex points", "sqrt(1-x+y^2-x*y)", [1, 1]],
 ];
 
@@ -163,6 +169,13 @@ describe("expansions of algebraic series", () => {
     },
   );
 
+  it("take a sum term by term where a variable is set to 0", () => {
+    const options = { direction: [1, 0], terms: 2 };
+    const { terms } = diagonalAsymptotics("x*sqrt(1-x-y)+y*sqrt(1-2*x-y)+1/(1-x)", options).toJSON();
+    expect(terms.map(({ power }) => power)).toEqual(["0", "-3/2"]);
+    expect(Number(terms[1].constant.re)).toBeCloseTo(-1 / (2 * Math.sqrt(Math.PI)), 15);
+  });
+
   it("name the embedding", () => {
     const steps = diagonalAsymptotics("1/sqrt((1-x)^2-4*x*y)", { direction: [2, 1] }).explain();
     expect(steps.find(({ title }) => title === "Embedding").lines.join(" ")).toContain("Furstenberg");
@@ -175,6 +188,7 @@ describe("coefficients of algebraic series", () => {
       ...ONE_VARIABLE,
       ...SEVERAL_VARIABLES,
       ["", "sqrt(1-x-y)/y", [1, 0]],
+      ["", "x*sqrt(1-x-y)+y*sqrt(1-2*x-y)+1/(1-x)", [1, 0]],
       ["", "Y=1+x*Y^3+y*Y^2", [0, 1], "1"],
     ];
     const script = cases.map(([, F, [a, b = 0], branch]) => {
@@ -245,6 +259,7 @@ describe("branches", () => {
     ["1+sqrt(z)", {}, "not-a-power-series"],
     ["sqrt((x-y)^2)", {}, "not-a-power-series"],
     ["sqrt(1-x)/(x+y)", {}, "not-a-power-series"],
+    ["1/(1+x*sqrt(1-x-y)+y*sqrt(1-2x-y))", {}, "series-not-proved"],
     ["1/(sqrt(1-z)^2-1+z)", {}, "division-by-zero"],
     ["(1-z)^(1/1000)", {}, "algebraic-degree"],
   ])("are not guessed for %s with %o", (F, options, reason) => {

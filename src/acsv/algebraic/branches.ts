@@ -4,10 +4,10 @@
  */
 import { Rational } from "../../arith/rational.ts";
 import type { Budget } from "../../core/budget.ts";
-import { divideExactly, exactQuotient } from "../../poly/division.ts";
+import { divideExactly, divideOut, exactQuotient } from "../../poly/division.ts";
 import { factorPolynomial } from "../../poly/factor.ts";
 import { polynomialGcd, primitivePartIn } from "../../poly/gcd.ts";
-import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
+import { type Exponents, Polynomial } from "../../poly/polynomial.ts";
 import type { Factor } from "../../poly/rational-function.ts";
 import { substituteFraction } from "../../poly/substitution.ts";
 import { type AlgebraicSeries, degreeOf, freeTerm, lowestForm, slopeOf, unknownOf } from "./series.ts";
@@ -29,6 +29,8 @@ export type Settled = AlgebraicSeries | "no-series" | "unknown";
 
 /** How many more terms than the degree of the equation are searched for a change of the unknown. */
 const EXTRA_TERMS = 6;
+/** In several variables either way to such a change may be long and fruitless, so each is first tried briefly. */
+const ALLOWANCES = [1_000_000, 20_000_000];
 
 /** For a squarefree P. */
 export function firstStem(P: Polynomial): Stem {
@@ -123,31 +125,59 @@ function settleByDivision(first: Stem, budget: Budget): Settled {
   return "unknown";
 }
 
-/** Branches may meet where their common value is rational. With Z = n·a·Y + b for a·Y^n + b·Y^(n−1) + …, it is 0. */
+/** The largest m without a unit or a monomial among its factors whose k-th power divides the coefficient of Y^(n−k). */
+function divisorOfRoots(P: Polynomial, budget: Budget): Polynomial {
+  const rows = P.coefficientsIn(unknownOf(P)).slice(0, -1);
+  const factors = factorPolynomial(rows[0].withoutMonomial(), budget).map(({ polynomial }) => polynomial);
+  const orderIn = (p: Polynomial): number =>
+    Math.min(
+      ...rows.map((row, j) => (row.isZero() ? Infinity : divideOut(row, p, budget).multiplicity / (rows.length - j))),
+    );
+  return factors
+    .filter((p) => p.constantTerm() === 0n)
+    .reduce((m, p) => m.mul(p.pow(Math.floor(orderIn(p)), budget), budget), Polynomial.constant(P.arity, 1n));
+}
+
+/**
+ * Branches may meet where their common value is rational. With Z = n·a·Y + b for a·Y^n + b·Y^(n−1) + …, it is 0.
+ * If they meet along a whole hypersurface m = 0, then V = Z/m parts them.
+ */
 function settleWithoutTrace({ rest, start, denominator }: Stem, budget: Budget): Settled {
   const Y = unknownOf(rest);
   const [leading, b] = rest.coefficientsIn(Y).reverse();
   if (leading.withoutMonomial().constantTerm() === 0n) return "unknown";
   const a = leading.scale(BigInt(degreeOf(rest)));
-  const equation = substituteFraction(rest, Y, Polynomial.variable(Y + 1, Y).sub(b), a, budget);
-  const startsLikeB = (stem: Stem): boolean =>
-    stem.start.equals(b.mapCoefficients((c, e) => (totalDegree(e) < stem.order ? c * stem.denominator : 0n)));
-  const [stem] = separate(firstStem(primitivePartIn(equation, Y, budget)), 0, startsLikeB, budget);
-  const Z = stem ? settleByDivision(stem, budget) : "no-series";
-  if (typeof Z === "string") return Z;
-  const below = a.mul(Z.denominator, budget);
+  const unknown = Polynomial.variable(Y + 1, Y);
+  const forZ = primitivePartIn(substituteFraction(rest, Y, unknown.sub(b), a, budget), Y, budget);
+  const m = divisorOfRoots(forZ, budget);
+  const forV = substituteFraction(forZ, Y, m.mul(unknown, budget), Polynomial.constant(Y + 1, 1n), budget);
+  const startsLikeB = (stem: Stem): boolean => {
+    const gap = stem.start.mul(m, budget).sub(b.scale(stem.denominator));
+    return gap.isZero() || lowestForm(gap).degree() >= stem.order + lowestForm(m).degree();
+  };
+  const [stem] = separate(firstStem(primitivePartIn(forV, Y, budget)), 0, startsLikeB, budget);
+  const V = stem ? settleByDivision(stem, budget) : "no-series";
+  if (typeof V === "string") return V;
+  const below = a.mul(V.denominator, budget);
+  const above = V.offset.mul(m, budget).sub(b.mul(V.denominator, budget));
   return {
-    equation: Z.equation,
-    offset: start.mul(below, budget).add(Z.offset.sub(b.mul(Z.denominator, budget)).scale(denominator)),
-    multiplier: Z.multiplier.scale(denominator),
+    equation: V.equation,
+    offset: start.mul(below, budget).add(above.scale(denominator)),
+    multiplier: V.multiplier.mul(m, budget).scale(denominator),
     denominator: below.scale(denominator),
   };
 }
 
 /** The root with a separated stem, where the equation is irreducible. */
 export function settle(stem: Stem, budget: Budget): Settled {
-  const found = settleByDivision(stem, budget);
-  return found === "unknown" ? settleWithoutTrace(stem, budget) : found;
+  if (stem.rest.arity === 2) return settleByDivision(stem, budget);
+  for (const allowance of ALLOWANCES) {
+    for (const way of [settleByDivision, settleWithoutTrace]) {
+      const found = budget.attempt(allowance, () => way(stem, budget)) ?? "unknown";
+      if (found !== "unknown") return found;
+    }
+  }
+  return "unknown";
 }
 
 /** The equation for z^shift·Y. */

@@ -8,8 +8,10 @@ import { implicitSeries, type Ring } from "../../poly/implicit-series.ts";
 import type { Polynomial } from "../../poly/polynomial.ts";
 import { toUnivariate } from "../../poly/univariate.ts";
 import { diagonalSequence } from "../coefficients.ts";
-import { type Embedding, firstEmbedding } from "./embedding.ts";
-import { type AlgebraicProblem, degreeOf, hasFiniteOffset, slopeOf } from "./series.ts";
+import type { Problem } from "../problem.ts";
+import { firstEmbedding } from "./embedding.ts";
+import { summandsOf } from "./power-terms.ts";
+import { type AlgebraicProblem, degreeOf, hasFiniteOffset, simplifyProblem, slopeOf } from "./series.ts";
 import { samplingOf } from "./singularities.ts";
 
 function integers(budget: Budget): Ring<bigint> {
@@ -47,16 +49,25 @@ export function rootCoefficients(Q: Polynomial, last: number, budget: Budget): (
 function tailSequence(problem: AlgebraicProblem, last: number, budget: Budget): Rational[] {
   const { series, direction } = problem;
   if (!series || direction.length > 1) {
-    const embedding = firstEmbedding(problem, budget) as Embedding;
-    return diagonalSequence(embedding.problem, last, budget);
+    const embedding = firstEmbedding(problem, budget);
+    return embedding ? diagonalSequence(embedding.problem, last, budget) : sequenceByTerms(problem, last, budget);
   }
   const { scalar, step, offset } = samplingOf(series, direction[0]);
   const coefficient = rootCoefficients(series.equation, Math.max(0, step * last + offset), budget);
   return Array.from({ length: last + 1 }, (_, n) => coefficient(step * n + offset).mul(scalar));
 }
 
-/** f_{nr} for n = 0..last, where the series is not a rational function. */
-export function algebraicSequence(problem: AlgebraicProblem, last: number, budget: Budget): Rational[] {
+/** For a formula whose terms each have a series, although their sum has none. */
+function sequenceByTerms(problem: AlgebraicProblem, last: number, budget: Budget): Rational[] {
+  const { variables, direction } = problem;
+  return summandsOf(problem, budget)
+    .map((series) => sequenceOf(simplifyProblem({ series, variables, direction }, budget), last, budget))
+    .reduce((a, b) => a.map((value, n) => value.add(b[n])));
+}
+
+/** f_{nr} for n = 0..last. */
+export function sequenceOf(problem: Problem | AlgebraicProblem, last: number, budget: Budget): Rational[] {
+  if (!("series" in problem)) return diagonalSequence(problem, last, budget);
   const { series, direction } = problem;
   const sequence = tailSequence(problem, last, budget);
   if (!series || !hasFiniteOffset(series)) return sequence;

@@ -80,7 +80,7 @@ export function bestExpansion(routes: Iterable<Route>, orders: number, budget: B
   throw new Refusal(
     "no-usable-embedding",
     "The series is a diagonal of a rational function, but the method applies to none of those that were tried " +
-      `(${reasons.join(", ") || "each needs too much work"}).`,
+      `(${reasons.join(", ") || "none was within reach"}).`,
     { growthBound: bounds.sort((a, b) => a.ball(32, budget).log2() - b.ball(32, budget).log2())[0] },
   );
 }

@@ -12,7 +12,7 @@ import { type Formula, subformulas } from "../../poly/formula.ts";
 import { printFormula } from "../../poly/formula-printer.ts";
 import { toRationalFunction } from "../../poly/from-formula.ts";
 import type { LaurentSeries } from "../../poly/laurent-series.ts";
-import { Polynomial } from "../../poly/polynomial.ts";
+import { type Exponents, Polynomial } from "../../poly/polynomial.ts";
 import { powersOfRoots, productsOfRoots, sumsOfRoots } from "../../poly/root-arithmetic.ts";
 import { reciprocalRoots } from "../../poly/substitution.ts";
 import {
@@ -203,9 +203,17 @@ function asPowerSeries({ equation, series }: Root, line: Line): Settled {
   return stems.length === 0 ? "no-series" : settle(stems[0], budget);
 }
 
-/** The order of a pole in each variable is at most that of the zero of the leading coefficient. */
+/** For each variable, Newton's polygon bounds the order of the pole that a root has where it is 0. */
+function poleOrders(equation: Polynomial): Exponents {
+  const [leading, ...rows] = equation.coefficientsIn(unknownOf(equation)).reverse();
+  const lowest = rows.map((row) => (row.isZero() ? undefined : row.lowestExponents()));
+  return leading
+    .lowestExponents()
+    .map((e, k) => Math.max(0, ...lowest.map((a, j) => (a ? Math.floor((e - a[k]) / (j + 1)) : 0))));
+}
+
 function asSeriesOverMonomial({ equation, series }: Root, line: Line): Settled {
-  const shift = equation.coefficientsIn(unknownOf(equation))[degreeOf(equation)].lowestExponents();
+  const shift = poleOrders(equation);
   const raised = series.mul(line.restrict(Polynomial.monomial(shift)));
   const found = asPowerSeries({ equation: raisedEquation(equation, shift), series: raised }, line);
   return typeof found === "string" ? found : lowered(found, shift, line.budget);

@@ -23,6 +23,7 @@ import {
 } from "./series.ts";
 
 const MOST_TERMS = 16;
+const WHOLE_ALLOWANCE = 3_000_000;
 
 /** The formula as a sum, with products and quotients opened where they hold radicals. */
 function termsOf(formula: Formula): Formula[] {
@@ -44,6 +45,9 @@ function termsOf(formula: Formula): Formula[] {
   }
 }
 
+export const hasSeveralTerms = ({ formula }: Pick<AlgebraicProblem, "formula">): boolean =>
+  formula !== undefined && termsOf(formula).length > 1;
+
 /** The terms of the formula as series. The whole stands alone if one of them is not a series; it may be missing. */
 export function summandsOf(
   { series, formula, variables }: AlgebraicProblem,
@@ -58,6 +62,26 @@ export function summandsOf(
     throw error;
   }
 }
+
+/**
+ * The series of a formula with radicals. Undefined if it is not proved to be one; or if, in several variables, its
+ * equation is large and its terms can be taken one by one.
+ */
+export function seriesUnlessSum(
+  given: Omit<AlgebraicProblem, "series"> & { readonly formula: Formula },
+  budget: Budget,
+): AlgebraicSeries | undefined {
+  const { formula, variables } = given;
+  const whole = (): AlgebraicSeries | undefined => seriesOfRadicals(formula, variables, budget);
+  if (variables.length === 1 || !hasSeveralTerms(given)) return whole();
+  return (
+    budget.attempt(WHOLE_ALLOWANCE, whole) ??
+    (isSumOfSeries({ ...given, series: undefined }, budget) ? undefined : whole())
+  );
+}
+
+export const isSumOfSeries = (problem: AlgebraicProblem, budget: Budget): boolean =>
+  !summandsOf(problem, budget).includes(undefined);
 
 /** The coefficient of the first of the terms of lowest degree. */
 function firstCoefficient({ equation, offset, multiplier, denominator }: AlgebraicSeries, budget: Budget): Rational {

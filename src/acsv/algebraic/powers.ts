@@ -1,5 +1,5 @@
 /**
- * Sums of rational functions times rational powers of polynomials, in several variables. Such a term is analytic
+ * Sums of rational functions times rational powers of polynomials. Such a term is analytic
  * wherever the reciprocal of the product of its polynomials is, so it has the same minimal and contributing points.
  */
 import type { Algebraic } from "../../algebraic/algebraic.ts";
@@ -19,7 +19,7 @@ import { isBoundAlone } from "./cancellation.ts";
 import { rationalise } from "./one-radical.ts";
 import { PowerContribution, type PowerProblem } from "./power-contribution.ts";
 import { asPowers, summandsOf } from "./power-terms.ts";
-import { type AlgebraicProblem, type AlgebraicSeries, asFraction } from "./series.ts";
+import { type AlgebraicProblem, type AlgebraicSeries, simplifyProblem } from "./series.ts";
 
 /** What one term of the sum adds. */
 interface Share {
@@ -81,16 +81,17 @@ function shareOf(
   settings: Settings,
   budget: Budget,
 ): Share | undefined {
-  const fraction = asFraction(series, budget);
-  if (!fraction) {
-    const problem = asPowers(series, given, budget);
+  const { variables, direction, formula } = given;
+  const term = simplifyProblem({ series, variables, direction }, budget);
+  if (term.direction.includes(0)) return undefined;
+  if ("series" in term) {
+    const problem = term.series && asPowers(term.series, { ...term, formula }, budget);
     return problem && shareOfPowers(problem, settings, budget);
   }
-  const { variables, direction, formula } = given;
-  const solved = analyse({ variables, direction, formula, fraction }, settings, budget).flatMap((s) => s.solved ?? []);
+  const solved = analyse({ ...term, formula }, settings, budget).flatMap((s) => s.solved ?? []);
   return {
     contributions: solved.flatMap(({ contributions, problem }) =>
-      contributions.map((c) => [c, contributingPoint(c.site, problem, variables).point] as const),
+      contributions.map((c) => [c, contributingPoint(c.site, problem, term.variables).point] as const),
     ),
     horizons: solved.flatMap(({ horizon }) => horizon ?? []),
     lines: solved.length === 0 ? [] : ["A rational term is expanded at its own contributing points."],
@@ -104,7 +105,6 @@ export function expandPowers(
   { engine }: Settings,
   budget: Budget,
 ): Expansion | undefined {
-  if (problem.direction.includes(0)) return undefined;
   const shares: Share[] = [];
   for (const series of summandsOf(problem, budget)) {
     const share = series && shareOf(series, problem, { minimality: "strict", engine }, budget);

@@ -11,6 +11,8 @@ import { primitivePartIn } from "../../poly/gcd.ts";
 import { type Exponents, Polynomial, totalDegree } from "../../poly/polynomial.ts";
 import type { RationalFunction } from "../../poly/rational-function.ts";
 import { substituteFraction } from "../../poly/substitution.ts";
+import type { Problem } from "../problem.ts";
+import { zeroSection } from "../section.ts";
 import { fractionOf } from "./fractions.ts";
 
 /** F = (offset + multiplier·W)/denominator, where W is the one power series with W(0) = 0 that solves the equation. */
@@ -27,7 +29,10 @@ export interface AlgebraicProblem {
   readonly variables: readonly string[];
   /** An entry is zero only where the denominator keeps the variable from being set to 0. */
   readonly direction: readonly number[];
-  /** Undefined if this form was not found. Then the formula has one square root, and gives an embedding by itself. */
+  /**
+   * Undefined if this form was not found. Then the formula has one square root, and gives an embedding by itself;
+   * or each of its terms has the form.
+   */
   readonly series: AlgebraicSeries | undefined;
   /** The series as it was typed, with radicals. */
   readonly formula?: Formula;
@@ -98,7 +103,7 @@ export function asFraction(series: AlgebraicSeries, budget: Budget): RationalFun
 }
 
 /** The problem with 0 for each variable that has 0 in the direction, as far as the denominator allows. */
-export function restrictProblem(problem: AlgebraicProblem, budget: Budget): AlgebraicProblem {
+function restrictProblem(problem: AlgebraicProblem, budget: Budget): AlgebraicProblem {
   const { series, variables, direction } = problem;
   if (!series) return problem;
   const isKept = (_: unknown, k: number): boolean =>
@@ -117,4 +122,14 @@ export function restrictProblem(problem: AlgebraicProblem, budget: Budget): Alge
     ? { equation: Polynomial.variable(kept.length + 1, kept.length), offset, multiplier: denominator, denominator }
     : { equation, offset, multiplier, denominator };
   return { variables: kept, direction: direction.filter(isKept), series: restricted };
+}
+
+/** The problem in as few variables as its direction allows, and as a rational one if it then is. */
+export function simplifyProblem(given: AlgebraicProblem, budget: Budget): Problem | AlgebraicProblem {
+  const problem = restrictProblem(given, budget);
+  const whole = problem.series && asFraction(problem.series, budget);
+  if (!whole) return problem;
+  const variables = problem.variables.filter((_, k) => problem.direction[k] > 0);
+  const fraction = problem.direction.includes(0) ? zeroSection(whole, problem.variables, variables, budget) : whole;
+  return { variables, direction: problem.direction.filter((entry) => entry > 0), fraction };
 }
