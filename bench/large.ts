@@ -29,7 +29,10 @@ function within<T>(work: string, seconds: number, ours: Outcome<T>, isRight: (ou
   return { work, goal, ours: figures, met: right && ours.first <= seconds };
 }
 
-/** The two are started in turn, so that a change in the machine's load meets both. */
+/**
+ * The two are started in turn, so that a change in the machine's load meets both. They get no environment, since a
+ * variable such as NODE_EXTRA_CA_CERTS adds the same delay to each and flatters the ratio.
+ */
 function commandStart(): Goal {
   const commands = [
     [fileURLToPath(new URL("../dist/acsv.cjs", import.meta.url)), "1/(1-x-y)"],
@@ -38,7 +41,7 @@ function commandStart(): Goal {
   const rounds = Array.from({ length: STARTS }, () =>
     commands.map((args) => {
       const start = performance.now();
-      const { status } = spawnSync(process.execPath, args);
+      const { status } = spawnSync(process.execPath, args, { env: {} });
       return status === 0 ? (performance.now() - start) / 1000 : Infinity;
     }),
   );
@@ -60,16 +63,18 @@ function manyTerms(limit: number): Goal[] {
     measure({ ...expansionJob(c), repeat: i === 0, checkOrders: c.terms }),
   );
   const [theirs] = askSageAcsv([cases[0]], Math.max(limit, TEN_TERMS_SECONDS));
-  const peer = peerSeconds(theirs, ten);
+  // The peer's time counts even if its last terms differ, because exact coefficients confirm ours past the tenth.
+  const peer = typeof theirs === "string" ? theirs : theirs.seconds;
+  const remark = peerSeconds(theirs, ten) === "disagrees" ? ", with another answer" : "";
   const ratio = ratioOf(peer, figure(ten, "warm"));
   return [
     {
       work: "10 terms of 1/(1−x−y), r = 2,1, warm",
       goal: "≥ 100×",
       ours: time(figure(ten, "warm")),
-      peer: time(peer),
+      peer: time(peer) + remark,
       ratio: times(ratio),
-      met: peer === "absent" ? undefined : Number(ratio) >= 100 && fitsCoefficients(ten, 1e-12),
+      met: peer === "absent" ? undefined : Number(ratio) >= 100 && fitsCoefficients(ten, 1e-26),
     },
     within("100 terms of it", 1, hundred, (ours) => fitsCoefficients(ours, 1e-60)),
     within("10 terms of Apéry's ζ(3) function", 2, apery, (ours) => fitsCoefficients(ours, 1e-8)),

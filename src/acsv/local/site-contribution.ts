@@ -199,7 +199,7 @@ export class SiteContribution implements Contribution {
       return all;
     });
     // The recurrences lose about three bits a step. Starting high enough spares the runs that would fail.
-    if (!numbers[0].smallRational()) numbers[0].enclose(128 * Math.ceil((96 + 3 * Math.max(...steps)) / 128), budget);
+    if (!numbers[0].smallRational()) numbers[0].enclose(64 * Math.ceil((96 + 3 * Math.max(...steps)) / 64), budget);
     let taken = 0;
     const take = (length: number): Algebraic[] => {
       taken += length;
