@@ -8,6 +8,8 @@ const library = await import("../dist/index.js");
 
 /** A short call is repeated for this long. */
 const REPEAT_SECONDS = 0.1;
+/** The calls that only warm the process last at least this long in all. */
+const WARMING_SECONDS = 1;
 const STATUS = "/proc/self/status";
 
 /** On Linux, getrusage starts from the peak of the parent. */
@@ -28,9 +30,9 @@ function firstCall(job) {
 }
 
 /** The median of some more calls. */
-function warmSeconds(job) {
+function warmSeconds(job, seconds) {
   const later = [];
-  for (let total = 0; total < REPEAT_SECONDS || later.length < 3; total += later.at(-1)) later.push(once(job).seconds);
+  for (let total = 0; total < seconds || later.length < 3; total += later.at(-1)) later.push(once(job).seconds);
   return later.sort((a, b) => a - b)[later.length >> 1];
 }
 
@@ -59,9 +61,9 @@ function orFailure(task) {
 const jobs = JSON.parse(readFileSync(0, "utf8"));
 const outcomes = jobs.map((job) => orFailure(() => firstCall(job)));
 // JavaScript is compiled as it runs. The first round gives that time to end, and the second is the one that counts.
-for (let round = 0; round < 2; round++) {
+for (const seconds of [Math.max(REPEAT_SECONDS, WARMING_SECONDS / jobs.length), REPEAT_SECONDS]) {
   outcomes.forEach((outcome, i) => {
-    if (outcome.answer && jobs[i].repeat) outcome.warm = warmSeconds(jobs[i]);
+    if (outcome.answer && jobs[i].repeat) outcome.warm = warmSeconds(jobs[i], seconds);
   });
 }
 for (const outcome of outcomes) if (outcome.answer) outcome.megabytes = peakMegabytes();
