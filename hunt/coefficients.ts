@@ -19,9 +19,15 @@ const BOXES = [
   [200_000, 1000],
 ];
 const LAST_BOX = [1_500_000, 3000];
+/** Tried before an answer is called wrong, if its residual is still falling. */
+const APPEAL_BOX = [8_000_000, 3000];
 /** The relative error of doubles, for each unit of the logarithms that were added up. */
 const ROUNDING = 1e-15;
 const MOST_GROWTH = 3;
+/** Halfway from a power of n, which has 1, to an exponential, which has 2. */
+const LEAST_STEEPENING = 1.5;
+/** A smaller drop may be the beat of an oscillation. */
+const LEAST_DROP = Math.log(1.5);
 
 interface Sample {
   readonly n: number;
@@ -65,32 +71,43 @@ export function compareWithCoefficients(
   expansion: Expansion,
   patient = false,
 ): Finding {
-  const { direction, radicands } = specimen;
-  // The coefficients of a root in several variables come from a rational function in one more.
-  const sides = direction.length > 1 && radicands ? [...direction, 1] : direction;
   let finding: Finding | undefined;
   let latest: readonly Sample[] = [];
-  for (const [box, longest] of [...BOXES, LAST_BOX]) {
-    if (box === LAST_BOX[0] && finding?.outcome === "slow" && !patient) break;
-    const n = Math.min(longest, Math.floor((box / sides.reduce((a, b) => a * b)) ** (1 / sides.length)));
+  for (const box of [...BOXES, LAST_BOX]) {
+    if (box === LAST_BOX && finding?.outcome === "slow" && !patient) break;
+    const n = reach(specimen, box);
     if (n < 12) continue;
-    const coefficients = affordableCoefficients(library, specimen, n);
-    if (!coefficients) break;
-    const samples = coefficients.map((coefficient, k) => sample(expansion, coefficient, k));
+    const samples = affordableSamples(library, specimen, expansion, n, 2 * BUDGET);
+    if (!samples) break;
     if (confirms(samples, expansion)) return { outcome: "right" };
     latest = samples;
-    if (box >= BOXES[BOXES.length - 1][0]) finding = excuse(library, specimen, expansion, samples);
+    if (box[0] >= BOXES[BOXES.length - 1][0]) finding = excuse(library, specimen, expansion, samples);
   }
-  return finding ?? excuse(library, specimen, expansion, latest);
+  finding ??= excuse(library, specimen, expansion, latest);
+  if (finding.outcome !== "wrong" || !(drops(latest)[1] > LEAST_DROP / 2)) return finding;
+  const longer = affordableSamples(library, specimen, expansion, reach(specimen, APPEAL_BOX), 100 * BUDGET);
+  return longer && fadesExponentially(longer)
+    ? { outcome: "slow", detail: `${finding.detail}: it fades exponentially up to n = ${longer.length - 1}` }
+    : finding;
 }
 
-function affordableCoefficients(
+/** The last n that a box holds. */
+function reach({ direction, radicands }: Specimen, [box, longest]: readonly number[]): number {
+  // The coefficients of a root in several variables come from a rational function in one more.
+  const sides = direction.length > 1 && radicands ? [...direction, 1] : direction;
+  return Math.min(longest, Math.floor((box / sides.reduce((a, b) => a * b)) ** (1 / sides.length)));
+}
+
+function affordableSamples(
   library: Library,
   { F, variables, direction }: Specimen,
+  expansion: Expansion,
   n: number,
-): readonly string[] | undefined {
+  budget: number,
+): readonly Sample[] | undefined {
   try {
-    return library.diagonalCoefficients(F, { variables, direction, n, budget: 2 * BUDGET }).coefficients;
+    const { coefficients } = library.diagonalCoefficients(F, { variables, direction, n, budget });
+    return coefficients.map((coefficient, k) => sample(expansion, coefficient, k));
   } catch (failure) {
     if (failure instanceof library.LimitError) return undefined;
     throw failure;
@@ -119,15 +136,30 @@ function excuse(library: Library, specimen: Specimen, expansion: Expansion, samp
   if (n * (expansion.multiplier ?? Infinity) < 1)
     return { outcome: "slow", detail: `${detail}: a multiplier is below 1/n` };
   const rival = nearestRival(library, specimen, expansion);
-  // A wrong term falls like a power of n, and a rival exponentially. A rival's own terms may be large.
-  const halfway = Math.max(...samples.slice(n >> 2, (n >> 1) + 1).map((s) => s.residual));
-  const isFading = residual <= 1e-4 * halfway && residual <= 100 * halfway * Math.exp((n / 2) * rival);
-  if (!isFading && residual > Math.max(magnitude, 1e-3) * n ** 3 * Math.exp(n * rival))
-    return { outcome: "wrong", detail };
+  if (residual > Math.max(magnitude, 1e-3) * n ** 3 * Math.exp(n * rival)) return { outcome: "wrong", detail };
   return {
     outcome: "slow",
     detail: `${detail}: another critical point has ${Math.exp(rival).toPrecision(3)} times the base`,
   };
+}
+
+/** How far the log of the relative residual drops over each of the last two doublings of n. */
+function drops(samples: readonly Sample[]): readonly [number, number] {
+  const last = samples.length - 1;
+  const [early, middle, late] = [last / 4, last / 2, last].map((end) => {
+    const range = samples.filter(({ n }) => n >= 0.75 * end && n <= end);
+    return Math.log(Math.max(...range.map((s) => s.residual)) / Math.max(...range.map((s) => s.magnitude)));
+  });
+  return [early - middle, middle - late];
+}
+
+/**
+ * A wrong term leaves a power of n, which drops by the same amount each time that n doubles. A smaller base drops by
+ * twice the last amount. This sees rivals that lie at infinity or on a curve of critical points.
+ */
+function fadesExponentially(samples: readonly Sample[]): boolean {
+  const [first, second] = drops(samples);
+  return second >= Math.max(LEAST_STEEPENING * first, LEAST_DROP);
 }
 
 /** The log of the ratio to the leading base of the next smaller one among the critical points. */
