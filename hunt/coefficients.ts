@@ -19,7 +19,7 @@ const BOXES = [
   [200_000, 1000],
 ];
 const LAST_BOX = [1_500_000, 3000];
-/** Tried before an answer is called wrong, if its residual is still falling. */
+/** Before an answer is called wrong while its residual still falls, n is doubled, as far as this box allows. */
 const APPEAL_BOX = [8_000_000, 3000];
 /** The relative error of doubles, for each unit of the logarithms that were added up. */
 const ROUNDING = 1e-15;
@@ -85,7 +85,8 @@ export function compareWithCoefficients(
   }
   finding ??= excuse(library, specimen, expansion, latest);
   if (finding.outcome !== "wrong" || !(drops(latest)[1] > LEAST_DROP / 2)) return finding;
-  const longer = affordableSamples(library, specimen, expansion, reach(specimen, APPEAL_BOX), 100 * BUDGET);
+  const further = Math.min(reach(specimen, APPEAL_BOX), 2 * latest.length);
+  const longer = affordableSamples(library, specimen, expansion, further, 20 * BUDGET);
   return longer && fadesExponentially(longer)
     ? { outcome: "slow", detail: `${finding.detail}: it fades exponentially up to n = ${longer.length - 1}` }
     : finding;
@@ -132,9 +133,9 @@ function excuse(library: Library, specimen: Specimen, expansion: Expansion, samp
   const detail = `at n = ${n} the residual is ${residual.toPrecision(2)}, the terms ${magnitude.toPrecision(2)}`;
   if (!Number.isFinite(residual)) return { outcome: "wrong", detail };
   if (residual <= 10 * tail) return { outcome: "slow", detail: `${detail}: no more than the last orders` };
-  // The rival of a point with a small multiplier may lie at infinity.
-  if (n * (expansion.multiplier ?? Infinity) < 1)
-    return { outcome: "slow", detail: `${detail}: a multiplier is below 1/n` };
+  // A wall is felt within 1/√n of it, as by any Gaussian. The rival beyond it may lie at infinity.
+  if (n * (expansion.multiplier ?? Infinity) ** 2 < 1)
+    return { outcome: "slow", detail: `${detail}: a multiplier is below 1/√n` };
   const rival = nearestRival(library, specimen, expansion);
   if (residual > Math.max(magnitude, 1e-3) * n ** 3 * Math.exp(n * rival)) return { outcome: "wrong", detail };
   return {
