@@ -83,6 +83,7 @@ export function compareWithCoefficients(
     latest = samples;
     if (box[0] >= BOXES[BOXES.length - 1][0]) finding = excuse(library, specimen, expansion, samples);
   }
+  if (latest.length === 0) return { outcome: "slow", detail: "twelve coefficients are out of reach" };
   finding ??= excuse(library, specimen, expansion, latest);
   if (finding.outcome !== "wrong" || !(drops(latest)[1] > LEAST_DROP / 2)) return finding;
   const further = Math.min(reach(specimen, APPEAL_BOX), 2 * latest.length);

@@ -189,6 +189,8 @@ describe("coefficients of algebraic series", () => {
       ...SEVERAL_VARIABLES,
       ["", "sqrt(1-x-y)/y", [1, 0]],
       ["", "x*sqrt(1-x-y)+y*sqrt(1-2*x-y)+1/(1-x)", [1, 0]],
+      ["", "(3+x+5*y)*(1-5*x-y)^(1/3)+(1-2*x-5*y)^(1/3)", [2, 1]],
+      ["", "(sqrt(1-4*x-y)+sqrt(1-x-y)-2)/x", [1, 1]],
       ["", "Y=1+x*Y^3+y*Y^2", [0, 1], "1"],
     ];
     const script = cases.map(([, F, [a, b = 0], branch]) => {

@@ -50,17 +50,22 @@ function tailSequence(problem: AlgebraicProblem, last: number, budget: Budget): 
   const { series, direction } = problem;
   if (!series || direction.length > 1) {
     const embedding = firstEmbedding(problem, budget);
-    return embedding ? diagonalSequence(embedding.problem, last, budget) : sequenceByTerms(problem, last, budget);
+    return embedding
+      ? diagonalSequence(embedding.problem, last, budget)
+      : sequenceByTerms(problem, summandsOf(problem, budget), last, budget);
   }
   const { scalar, step, offset } = samplingOf(series, direction[0]);
   const coefficient = rootCoefficients(series.equation, Math.max(0, step * last + offset), budget);
   return Array.from({ length: last + 1 }, (_, n) => coefficient(step * n + offset).mul(scalar));
 }
 
-/** For a formula whose terms each have a series, although their sum has none. */
-function sequenceByTerms(problem: AlgebraicProblem, last: number, budget: Budget): Rational[] {
-  const { variables, direction } = problem;
-  return summandsOf(problem, budget)
+function sequenceByTerms(
+  { variables, direction }: AlgebraicProblem,
+  summands: readonly AlgebraicProblem["series"][],
+  last: number,
+  budget: Budget,
+): Rational[] {
+  return summands
     .map((series) => sequenceOf(simplifyProblem({ series, variables, direction }, budget), last, budget))
     .reduce((a, b) => a.map((value, n) => value.add(b[n])));
 }
@@ -69,6 +74,12 @@ function sequenceByTerms(problem: AlgebraicProblem, last: number, budget: Budget
 export function sequenceOf(problem: Problem | AlgebraicProblem, last: number, budget: Budget): Rational[] {
   if (!("series" in problem)) return diagonalSequence(problem, last, budget);
   const { series, direction } = problem;
+  if (series && direction.length > 1) {
+    // The degrees of the terms multiply in their sum, and its embedding grows faster still.
+    const summands = summandsOf(problem, budget);
+    if (summands.every((term) => term && degreeOf(term.equation) < degreeOf(series.equation)))
+      return sequenceByTerms(problem, summands, last, budget);
+  }
   const sequence = tailSequence(problem, last, budget);
   if (!series || !hasFiniteOffset(series)) return sequence;
   const [below] = series.denominator.terms;
