@@ -59,6 +59,7 @@ function tailSequence(problem: AlgebraicProblem, last: number, budget: Budget): 
   return Array.from({ length: last + 1 }, (_, n) => coefficient(step * n + offset).mul(scalar));
 }
 
+/** For a formula whose terms each have a series, where their sum has none, or one of a higher degree. */
 function sequenceByTerms(
   { variables, direction }: AlgebraicProblem,
   summands: readonly AlgebraicProblem["series"][],
